@@ -1,0 +1,17 @@
+/* Fleuron: keyed security printing. This header brings in all the others.
+ *
+ * The library never prints or exits, and keeps no mutable state of its own. Every *_free() accepts NULL.
+ * An options struct starts with its own size, which its FLEURON_*_OPTIONS initialiser sets, so it can grow.
+ * A struct that the library hands out one pointer at a time may also gain members at its end. */
+#ifndef FLEURON_H
+#define FLEURON_H
+
+#define FLEURON_VERSION "1.0.0"
+
+#include <fleuron/artwork.h>
+#include <fleuron/design.h>
+#include <fleuron/document.h>
+#include <fleuron/error.h>
+#include <fleuron/key.h>
+
+#endif

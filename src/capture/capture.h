@@ -1,0 +1,29 @@
+/* Any scan, photo or vector file as pixels, decoded by a separate and confined program. */
+#ifndef FL_CAPTURE_CAPTURE_H
+#define FL_CAPTURE_CAPTURE_H
+
+#include <fleuron/error.h>
+
+#include <stdint.h>
+
+/* Upright, opaque (laid on white), 8 bits a sample, rows packed from the top. */
+typedef struct fl_image {
+    size_t width, height;
+    size_t channels; /* 1 for grey, 3 for sRGB */
+    uint8_t *pixels; /* release with free() */
+} fl_image;
+
+typedef struct fl_capture_options {
+    double vector_dpi;  /* for an SVG, and for a PDF page that is not a scan (a scan keeps its own resolution) */
+    size_t most_pixels; /* a larger picture is averaged down to this, in bounded memory */
+} fl_capture_options;
+
+typedef struct fl_capture fl_capture;
+
+/* Recognises the file by its content. */
+fl_capture *fl_capture_open(const char *path, fl_capture_options options, fleuron_error *error);
+size_t fl_capture_page_count(const fl_capture *capture);
+bool fl_capture_read(fl_capture *capture, size_t page, fl_image *image, fleuron_error *error);
+void fl_capture_close(fl_capture *capture);
+
+#endif
