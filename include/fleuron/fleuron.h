@@ -13,5 +13,6 @@
 #include <fleuron/document.h>
 #include <fleuron/error.h>
 #include <fleuron/key.h>
+#include <fleuron/output.h>
 
 #endif
