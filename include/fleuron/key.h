@@ -24,6 +24,21 @@ bool fleuron_key_save(const fleuron_key *key, const char *path, const char *pass
 /* The key's public name, valid as long as the key. */
 const char *fleuron_key_id(const fleuron_key *key);
 
+/* Whether this is the demonstration key, whose secret is published. Warn whoever uses it. */
+bool fleuron_key_is_demo(const fleuron_key *key);
+
+/* Room for an id and its NUL. */
+#define FLEURON_KEY_ID_SIZE 17
+
+/* Reads the id of a key file, and whether it needs a passphrase (`locked` may be NULL), without the passphrase.
+ * Fails with FLEURON_ERROR_FILE or FLEURON_ERROR_KEY. */
+bool fleuron_key_read_id(const char *path, char id[FLEURON_KEY_ID_SIZE], bool *locked, fleuron_error *error);
+
+/* The first line of a text file in any usual encoding, as UTF-8. Fails with FLEURON_ERROR_FILE, FLEURON_ERROR_LIMIT,
+ * FLEURON_ERROR_INPUT, or FLEURON_ERROR_PASSPHRASE when it is empty. fleuron_passphrase_free() wipes and frees it. */
+char *fleuron_passphrase_load(const char *path, fleuron_error *error);
+void fleuron_passphrase_free(char *passphrase);
+
 void fleuron_key_free(fleuron_key *key);
 
 #ifdef __cplusplus

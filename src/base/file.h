@@ -14,6 +14,9 @@ typedef struct fl_bytes {
 /* A NUL follows the data. `what` names the kind of file in messages: "design file". Pipes are read too. */
 bool fl_file_read(const char *path, const char *what, size_t limit, fl_bytes *contents, fleuron_error *error);
 
+/* Fills in FLEURON_ERROR_FILE from an errno, with its remedy: "a.pdf: can't write it: ...". Returns false. */
+bool fl_fail_file(fleuron_error *error, const char *path, const char *action, int number);
+
 /* A file being written out of sight in its final folder. Even kill -9 leaves nothing under the final name. */
 typedef struct fl_draft fl_draft;
 

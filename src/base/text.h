@@ -8,9 +8,18 @@
  * An error names `path` and the line. Release the result with free(). */
 char *fl_text_decode(fl_bytes saved, const char *path, fleuron_error *error);
 
+/* The same from an encoding that iconv knows by name. A file that is plainly Unicode is read as that. */
+char *fl_text_decode_from(fl_bytes saved, const char *encoding, const char *path, fleuron_error *error);
+
+/* Whether fl_text_decode() has to assume Windows-1252. */
+bool fl_text_is_legacy(fl_bytes saved);
+
 /* Valid UTF-8 as a person reads it: normalised, case-folded, spaces trimmed and collapsed. Release it with free().
  * NULL when memory runs out. */
 char *fl_text_fold(const char *text);
+
+/* The same for the name of a field or column, in which spaces, hyphens and underscores don't count either. */
+char *fl_text_fold_name(const char *name);
 
 /* The one of `count` names that `typed` most likely meant, or NULL when none is near. */
 const char *fl_text_nearest(const char *typed, const char *const *names, size_t count);

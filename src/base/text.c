@@ -1,0 +1,144 @@
+#include "base/text.h"
+
+#include <glib.h>
+#include <math.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+
+enum {
+    MOST_COMPARED_LETTERS = 64
+};
+
+/* Folding is part of format 1, so these lists are spelt out, where Unicode's own may grow. */
+static bool is_unseen(gunichar letter) {
+    return letter == 0xAD || letter == 0x61C || (letter >= 0x200B && letter <= 0x200F) ||
+           (letter >= 0x202A && letter <= 0x202E) || (letter >= 0x2060 && letter <= 0x2069) ||
+           (letter >= 0xFE00 && letter <= 0xFE0F) || letter == 0xFEFF;
+}
+
+static gunichar as_typed(gunichar letter) {
+    if ((letter >= '\t' && letter <= '\r') || letter == 0x85 || letter == 0x1680 || letter == 0x2028 ||
+        letter == 0x2029) {
+        return ' ';
+    }
+    if (letter == 0x2018 || letter == 0x2019 || letter == 0x2BC) {
+        return '\'';
+    }
+    if (letter == 0x201C || letter == 0x201D) {
+        return '"';
+    }
+    return (letter >= 0x2010 && letter <= 0x2015) || letter == 0x2212 ? '-' : letter;
+}
+
+/* In place, since no letter grows. */
+static void simplify(char *text) {
+    char *to = text;
+    for (const char *from = text; *from != '\0';) {
+        const gunichar letter = as_typed(g_utf8_get_char(from));
+        from = g_utf8_next_char(from);
+        if (letter == ' ' && (to == text || to[-1] == ' ')) {
+            continue;
+        }
+        if (letter < 0x80) {
+            *to++ = g_ascii_tolower((char)letter);
+        } else if (!is_unseen(letter)) {
+            to += g_unichar_to_utf8(letter, to);
+        }
+    }
+    to[to > text && to[-1] == ' ' ? -1 : 0] = '\0';
+}
+
+char *fl_text_fold(const char *text) {
+    char *folded = NULL;
+    if (g_str_is_ascii(text)) {
+        folded = strdup(text);
+    } else {
+        char *valid = g_utf8_make_valid(text, -1);
+        char *apart = g_utf8_normalize(valid, -1, G_NORMALIZE_NFKD);
+        char *lower = g_utf8_casefold(apart, -1);
+        char *together = g_utf8_normalize(lower, -1, G_NORMALIZE_NFKC);
+        folded = strdup(together);
+        g_free(valid);
+        g_free(apart);
+        g_free(lower);
+        g_free(together);
+    }
+    if (folded != NULL) {
+        simplify(folded);
+    }
+    return folded;
+}
+
+char *fl_text_fold_name(const char *name) {
+    char *folded = fl_text_fold(name);
+    if (folded != NULL) {
+        char *to = folded;
+        for (const char *from = folded; *from != '\0'; from++) {
+            if (strchr(" _-", *from) == NULL) {
+                *to++ = *from;
+            }
+        }
+        *to = '\0';
+    }
+    return folded;
+}
+
+/* Edits between two names, with a swap of neighbours counted as one. */
+static size_t distance(const char *a, const char *b) {
+    const size_t rows = strnlen(a, MOST_COMPARED_LETTERS);
+    const size_t columns = strnlen(b, MOST_COMPARED_LETTERS);
+    uint8_t edits[MOST_COMPARED_LETTERS + 1][MOST_COMPARED_LETTERS + 1] = {{0}};
+    for (size_t i = 0; i <= rows; i++) {
+        for (size_t j = 0; j <= columns; j++) {
+            int best = (int)(i + j);
+            if (i > 0 && j > 0) {
+                best = edits[i - 1][j - 1] + (g_ascii_tolower(a[i - 1]) != g_ascii_tolower(b[j - 1]));
+                best = MIN(best, MIN(edits[i - 1][j], edits[i][j - 1]) + 1);
+            }
+            if (i > 1 && j > 1 && a[i - 1] == b[j - 2] && a[i - 2] == b[j - 1]) {
+                best = MIN(best, edits[i - 2][j - 2] + 1);
+            }
+            edits[i][j] = (uint8_t)best;
+        }
+    }
+    return edits[rows][columns];
+}
+
+const char *fl_text_nearest(const char *typed, const char *const *names, size_t count) {
+    const size_t length = strnlen(typed, MOST_COMPARED_LETTERS);
+    const size_t tolerated = (length + 2) / 3;
+    const char *nearest = NULL;
+    size_t fewest = tolerated + 1;
+    for (size_t i = 0; i < count; i++) {
+        const size_t shared = strnlen(names[i], length);
+        size_t edits = distance(typed, names[i]);
+        if (shared >= 3 && g_ascii_strncasecmp(typed, names[i], shared) == 0) {
+            edits = MIN(edits, tolerated);
+        }
+        if (edits < fewest) {
+            fewest = edits;
+            nearest = names[i];
+        }
+    }
+    return nearest;
+}
+
+fl_digits fl_decimal(double value, int most_decimals) {
+    fl_digits digits;
+    if (!(fabs(value) < 1e18)) {
+        g_ascii_formatd(digits.text, sizeof digits.text, "%g", value);
+        return digits;
+    }
+    char format[16];
+    snprintf(format, sizeof format, "%%.%df", CLAMP(most_decimals, 0, 17));
+    g_ascii_formatd(digits.text, sizeof digits.text, format, value);
+    if (strchr(digits.text, '.') != NULL) {
+        char *end = digits.text + strlen(digits.text);
+        while (end[-1] == '0') {
+            end--;
+        }
+        end[end[-1] == '.' ? -1 : 0] = '\0';
+    }
+    return strcmp(digits.text, "-0") == 0 ? (fl_digits){"0"} : digits;
+}
