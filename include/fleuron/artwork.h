@@ -26,7 +26,7 @@ typedef enum fleuron_pass {
 typedef enum fleuron_role {
     FLEURON_ROLE_LINES,     /* line work, stroked, or filled where its width varies */
     FLEURON_ROLE_SOLID,     /* the ground of white-line work, a logo, a halo */
-    FLEURON_ROLE_SCREEN,    /* the dots of a void pantograph */
+    FLEURON_ROLE_SCREEN,    /* the line screens of a void pantograph or a latent image */
     FLEURON_ROLE_MICROTEXT, /* letters as outlines */
     FLEURON_ROLE_TYPE,      /* likewise */
     FLEURON_ROLE_CODE       /* a QR code */

@@ -18,8 +18,8 @@ typedef struct fl_line {
     uint32_t first_node, node_count;
 } fl_line;
 
-/* A visible stretch of one segment of a line: the part from `from` to `to`, within 0 to 1. At u in that range the
- * mark moves the line by the sum of B_i(u) times the shift of nodes[i], with B the uniform cubic B-spline basis. */
+/* A visible stretch of one segment of a line's mark. As its own Bezier runs from 0 to 1, u runs from `from` to `to`.
+ * The mark moves the line by the sum of B_i(u) times the shift of nodes[i], with B the uniform cubic B-spline basis. */
 typedef struct fl_piece {
     fleuron_point points_mm[4]; /* Bezier, unmarked, every modifier applied */
     float widths_mm[4];         /* Bezier too */
@@ -29,7 +29,7 @@ typedef struct fl_piece {
     bool doubtful;  /* shaped by a font or picture that is not the pinned one, so no verdict may use it */
 } fl_piece;
 
-/* A microtext letter or a screen dot, which rides on a line and moves with its mark at u. */
+/* A microtext letter, which rides on a line and moves with its mark at u. */
 typedef struct fl_rider {
     uint32_t first_path, path_count;
     uint32_t nodes[4];
@@ -43,6 +43,7 @@ typedef struct fl_part {
     /* Marked lines. Where there are riders the pieces are not painted: they follow the middle of the riders,
      * at the width of a line that holds as much ink. */
     FL_LIST(fl_piece) pieces;
+    float line_width_mm; /* pieces of just this width are stroked, and the others filled */
     FL_LIST(fl_rider) riders;
     /* Outlines, or strokes of this width. Without riders they carry no mark. */
     FL_LIST(fleuron_path) paths;
@@ -58,7 +59,8 @@ typedef struct fl_drawing {
     bool varies; /* its unmarked geometry depends on the document */
     FL_LIST(fl_part) parts;
     FL_LIST(fl_line) lines;
-    FL_LIST(fl_node) nodes; /* a multiple of 8; those that no piece names are hidden or padding */
+    FL_LIST(fl_node) nodes;          /* a multiple of 8; those that no piece names are hidden or padding */
+    FL_LIST(fleuron_point) flaws_mm; /* the deliberate errors in its microtext */
 } fl_drawing;
 
 #endif
