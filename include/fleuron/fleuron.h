@@ -9,10 +9,12 @@
 #define FLEURON_VERSION "1.0.0"
 
 #include <fleuron/artwork.h>
+#include <fleuron/basis.h>
 #include <fleuron/design.h>
 #include <fleuron/document.h>
 #include <fleuron/error.h>
 #include <fleuron/key.h>
 #include <fleuron/output.h>
+#include <fleuron/spline.h>
 
 #endif
