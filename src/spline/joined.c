@@ -40,12 +40,15 @@ static size_t corner_blends(const fl_axis *axis, size_t point, const double low[
 }
 
 size_t fl_net_corners(const fleuron_net *net, size_t i, size_t j, const fleuron_offsets *low,
-                      const fleuron_offsets *high, fleuron_homogeneous corners[FL_MOST_CORNERS]) {
+                      const fleuron_offsets *high, fleuron_homogeneous corners[FL_MOST_CORNERS], fleuron_error *error) {
     fl_blend t[8], s[8];
     const size_t t_count = corner_blends(&net->t, i, low->t, high->t, t);
     const size_t s_count = corner_blends(&net->s, j, low->s, high->s, s);
     for (size_t n = 0; n < t_count * s_count; n++) {
         corners[n] = fl_net_blend(net, &t[n / s_count], &s[n % s_count]);
+        if (!fl_check_point(corners[n], i * net->s.point_count + j, LOST_WEIGHT, error)) {
+            return 0;
+        }
     }
     return t_count * s_count;
 }
@@ -54,17 +57,11 @@ size_t fl_net_corners(const fleuron_net *net, size_t i, size_t j, const fleuron_
 bool fleuron_net_interval(const fleuron_net *net, size_t i, size_t j, const fleuron_offsets *low,
                           const fleuron_offsets *high, fleuron_interval *interval, fleuron_error *error) {
     fleuron_homogeneous corners[FL_MOST_CORNERS];
-    i = fl_index_within(i, net->t.point_count);
-    j = fl_index_within(j, net->s.point_count);
-    const size_t count = fl_net_corners(net, i, j, low, high, corners);
+    const size_t count = fl_net_corners(net, fl_index_within(i, net->t.point_count),
+                                        fl_index_within(j, net->s.point_count), low, high, corners, error);
     *interval = fl_interval_empty();
     for (size_t n = 0; n < count; n++) {
-        const fleuron_vector point = fl_cartesian(corners[n]);
-        if (corners[n].w <= 0 || !isfinite(point.x + point.y + point.z)) {
-            return fl_fail(error, FLEURON_ERROR_ARGUMENT, "point %zu of the net %s", i * net->s.point_count + j + 1,
-                           corners[n].w <= 0 ? LOST_WEIGHT : "is not finite at these offsets; use smaller ones");
-        }
-        fl_interval_widen(interval, point);
+        fl_interval_widen(interval, fl_cartesian(corners[n]));
     }
-    return true;
+    return count > 0;
 }

@@ -30,17 +30,20 @@ fleuron_net *fl_net_like(const fleuron_net *net, fleuron_error *error) {
                            error);
 }
 
+bool fl_check_point(fleuron_homogeneous point, size_t index, const char *bad_weight, fleuron_error *error) {
+    const bool in_range = fabs(point.x) + fabs(point.y) + fabs(point.z) + fabs(point.w) <= LARGEST_COORDINATE;
+    return (in_range && point.w >= SMALLEST_WEIGHT) ||
+           fl_fail(error, FLEURON_ERROR_ARGUMENT, "point %zu of the net %s", index + 1,
+                   in_range ? bad_weight : "is not finite or is far too large; use smaller numbers");
+}
+
 fleuron_net *fl_net_finish(fleuron_net *net, const char *bad_weight, fleuron_error *error) {
     for (size_t n = 0; n < net->t.point_count * net->s.point_count; n++) {
-        const fleuron_homogeneous point = net->points[n];
-        const bool in_range = fabs(point.x) + fabs(point.y) + fabs(point.z) + fabs(point.w) <= LARGEST_COORDINATE;
-        if (!in_range || point.w < SMALLEST_WEIGHT) {
-            fl_error_set(error, FLEURON_ERROR_ARGUMENT, "point %zu of the net %s", n + 1,
-                         in_range ? bad_weight : "is not finite or is far too large; use smaller numbers");
+        if (!fl_check_point(net->points[n], n, bad_weight, error)) {
             fleuron_net_free(net);
             return NULL;
         }
-        net->rational |= point.w != 1;
+        net->rational |= net->points[n].w != 1;
     }
     return net;
 }

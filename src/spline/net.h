@@ -15,8 +15,10 @@ struct fleuron_net {
 /* A net with the same axes, and points for the caller to fill in before fl_net_finish(). */
 fleuron_net *fl_net_like(const fleuron_net *net, fleuron_error *error);
 
-/* Returns the net, or frees it and fails if a point is out of range. `bad_weight` is the message for a weight of zero
- * or less. */
+/* Fails if a point is out of range. `bad_weight` ends the message for a weight of zero or less. */
+bool fl_check_point(fleuron_homogeneous point, size_t index, const char *bad_weight, fleuron_error *error);
+
+/* Returns the net, or frees it if a point fails that check. */
 fleuron_net *fl_net_finish(fleuron_net *net, const char *bad_weight, fleuron_error *error);
 
 /* w(t) P w(s)' */
@@ -30,9 +32,9 @@ enum {
 };
 
 /* That point at each distinct corner of a box of offsets, and how many there are. Their convex hull holds it for
- * every offset in the box, since it is affine in each. */
+ * every offset in the box, since it is affine in each. 0 if one of them fails fl_check_point(). */
 size_t fl_net_corners(const fleuron_net *net, size_t i, size_t j, const fleuron_offsets *low,
-                      const fleuron_offsets *high, fleuron_homogeneous corners[FL_MOST_CORNERS]);
+                      const fleuron_offsets *high, fleuron_homogeneous corners[FL_MOST_CORNERS], fleuron_error *error);
 
 /* The index, or the last if it is past the end. */
 static inline size_t fl_index_within(size_t index, size_t count) {
