@@ -10,11 +10,13 @@
 
 #include <fleuron/artwork.h>
 #include <fleuron/basis.h>
+#include <fleuron/batch.h>
 #include <fleuron/design.h>
 #include <fleuron/document.h>
 #include <fleuron/error.h>
 #include <fleuron/key.h>
 #include <fleuron/output.h>
 #include <fleuron/spline.h>
+#include <fleuron/table.h>
 
 #endif

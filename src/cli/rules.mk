@@ -1,0 +1,16 @@
+# The man page, the completions and docs/commands.md all come from the command's own tables.
+
+$(BUILD)/fleuron.1: $(BUILD)/fleuron
+	$< manual > $@
+
+$(BUILD)/completion/fleuron: $(BUILD)/fleuron
+	@mkdir -p $(@D)
+	$< completion bash > $@
+
+$(BUILD)/completion/_fleuron: $(BUILD)/fleuron
+	@mkdir -p $(@D)
+	$< completion zsh > $@
+
+.PHONY: command-docs
+command-docs: $(BUILD)/fleuron
+	$< manual --markdown > docs/commands.md
