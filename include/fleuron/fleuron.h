@@ -18,5 +18,6 @@
 #include <fleuron/output.h>
 #include <fleuron/spline.h>
 #include <fleuron/table.h>
+#include <fleuron/verify.h>
 
 #endif
