@@ -25,7 +25,8 @@ Test(bad_input, no_format_is_judged_when_cut_short) {
     write_card_jpeg("progressive.jpg", (jpeg_kind){.progressive = true, .orientation = -1});
     write_card_tiff("a.tif", 8, 1);
     write_bars_pdf("a.pdf", 2);
-    write_text("a.svg", "<svg xmlns='http://www.w3.org/2000/svg' width='9' height='9'><rect width='4' height='4'/></svg>");
+    write_text("a.svg",
+               "<svg xmlns='http://www.w3.org/2000/svg' width='9' height='9'><rect width='4' height='4'/></svg>");
     MAKE("tiffcp", "a.tif", "a.tif", "pages.tif");
     MAKE("qpdf", "--linearize", "a.pdf", "linear.pdf");
     MAKE("heif-enc", "a.png", "-o", "a.heic");

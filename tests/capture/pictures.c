@@ -20,7 +20,8 @@ void write_card_png(const char *path) {
     for (size_t i = 0; i < (size_t)CARD_WIDTH * CARD_HEIGHT; i++) {
         memcpy(pixels[i / CARD_WIDTH][i % CARD_WIDTH], card_colour(i % CARD_WIDTH, i / CARD_WIDTH), 3);
     }
-    png_image image = {.version = PNG_IMAGE_VERSION, .width = CARD_WIDTH, .height = CARD_HEIGHT, .format = PNG_FORMAT_RGB};
+    png_image image = {
+        .version = PNG_IMAGE_VERSION, .width = CARD_WIDTH, .height = CARD_HEIGHT, .format = PNG_FORMAT_RGB};
     cr_assert(png_image_write_to_file(&image, path, 0, pixels, 0, NULL));
 }
 

@@ -15,7 +15,8 @@ static const char *const turned[] = {"rgbw", "rgbw", "grwb", "wbgr", "bwrg", "rb
 
 static void expect_turned(const char *path, unsigned orientation) {
     const bool sideways = orientation >= 5 && orientation <= 8;
-    expect_quarters(path, sideways ? CARD_HEIGHT : CARD_WIDTH, sideways ? CARD_WIDTH : CARD_HEIGHT, turned[orientation]);
+    expect_quarters(path, sideways ? CARD_HEIGHT : CARD_WIDTH, sideways ? CARD_WIDTH : CARD_HEIGHT,
+                    turned[orientation]);
 }
 
 static void expect_grey(const char *path, const char *pixels, size_t width, size_t height) {
@@ -34,7 +35,8 @@ Test(raster, content_decides_the_format_whatever_the_name) {
 
 Test(raster, kinds_of_jpeg) {
     for (unsigned kind = 0; kind < 8; kind++) {
-        write_card_jpeg("card", (jpeg_kind){.progressive = kind & 1, .cmyk = kind & 2, .arithmetic = kind & 4, .orientation = -1});
+        write_card_jpeg(
+            "card", (jpeg_kind){.progressive = kind & 1, .cmyk = kind & 2, .arithmetic = kind & 4, .orientation = -1});
         expect_card("card");
     }
 }

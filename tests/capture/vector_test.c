@@ -132,8 +132,9 @@ Test(vector, only_a_password_to_open_stops_a_pdf) {
 }
 
 Test(vector, svg_with_a_preamble_or_gzipped) {
-    write_text("a.svg", "\xEF\xBB\xBF<?xml version='1.0'?>\r\n<!-- made by hand -->\r\n"
-                        "<svg xmlns='http://www.w3.org/2000/svg' width='96' height='96'><rect width='48' height='96'/></svg>");
+    write_text("a.svg",
+               "\xEF\xBB\xBF<?xml version='1.0'?>\r\n<!-- made by hand -->\r\n"
+               "<svg xmlns='http://www.w3.org/2000/svg' width='96' height='96'><rect width='48' height='96'/></svg>");
     cr_expect_eq(dark_pixels(decoded("a.svg")), 150 * 300);
     MAKE("gzip", "a.svg");
     cr_expect_eq(dark_pixels(decoded("a.svg.gz")), 150 * 300);

@@ -1,6 +1,7 @@
 #include "support/support.h"
 
 #include <criterion/criterion.h>
+#include <fcntl.h>
 #include <ftw.h>
 #include <glib.h>
 #include <stdio.h>
@@ -36,7 +37,8 @@ void leave_scratch(void) {
 }
 
 void write_file(const char *path, const void *data, size_t size) {
-    cr_assert(g_file_set_contents_full(path, data, (gssize)size, G_FILE_SET_CONTENTS_NONE, 0600, NULL), "%s", path);
+    const int file = open(path, O_WRONLY | O_CREAT | O_TRUNC, 0600);
+    cr_assert(file >= 0 && write(file, data, size) == (ssize_t)size && close(file) == 0, "can't write %s", path);
 }
 
 void write_text(const char *path, const char *text) {
