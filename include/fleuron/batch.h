@@ -26,10 +26,11 @@ typedef struct fleuron_batch_options {
     unsigned threads;          /* 0 for every core */
     size_t shard, shard_count; /* this run's share, from 1 to shard_count; both 0 for the whole */
     size_t volume_size;        /* documents in each PDF, rounded up to whole sheets; 0 for one PDF of at most 2 GB */
-    bool cut_and_stack;        /* documents run down through the pile of sheets, not across each sheet */
-    bool resume;               /* keep the files that an earlier run of this same job finished */
-    bool check_only;           /* write nothing */
-    const char *register_path; /* where to write the register of the whole table, or NULL */
+    const char *sheet;  /* "SRA3" (turned to hold the most), "A4 portrait", "12x18in"; NULL for the output's own */
+    bool cut_and_stack; /* documents run down through the pile of sheets, not across each sheet */
+    bool resume;        /* keep the files that an earlier run of this same job finished */
+    bool check_only;    /* write nothing */
+    const char *register_path; /* a .csv file for exactly what every row binds, or NULL */
     /* Either may be NULL. They are called from any thread, one call at a time. */
     bool (*on_progress)(void *context, const fleuron_batch_progress *progress); /* false stops the run */
     void (*on_message)(void *context, bool is_fault, const char *message);      /* a fault, or a warning */
@@ -37,7 +38,7 @@ typedef struct fleuron_batch_options {
 } fleuron_batch_options;
 
 #define FLEURON_BATCH_OPTIONS                                                                                          \
-    { sizeof(fleuron_batch_options), 0, 0, 0, 0, false, false, false, NULL, NULL, NULL, NULL }
+    { sizeof(fleuron_batch_options), 0, 0, 0, 0, NULL, false, false, false, NULL, NULL, NULL, NULL }
 
 /* Checks every row, and then writes the documents. With {serial} or another {column} in `path`, each has its own file;
  * otherwise they fill one PDF. {volume} and {shard} stand for those numbers, and {ink} is the writer's. Folders are

@@ -48,10 +48,6 @@ const char *fleuron_table_fault(const fleuron_table *table, size_t index);
 /* Such as an encoding that had to be assumed. NULL past the last. */
 const char *fleuron_table_warning(const fleuron_table *table, size_t index);
 
-/* Writes exactly what each row binds, as CSV that fleuron_table_load() reads with no options.
- * Fails with FLEURON_ERROR_FILE, or FLEURON_ERROR_ARGUMENT when `path` is the table's own file. */
-bool fleuron_table_write_register(const fleuron_table *table, const char *path, fleuron_error *error);
-
 void fleuron_table_free(fleuron_table *table);
 
 #ifdef __cplusplus

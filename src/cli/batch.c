@@ -28,6 +28,11 @@ static const cli_option register_file = {.name = "register",
                                          .value = "OUT.csv",
                                          .offer = CLI_OFFER_FILE,
                                          .help = "Write exactly what was bound, as a table for verify --data."};
+static const cli_option sheet = {
+    .name = "sheet",
+    .value = "SIZE",
+    .help = "Impose the documents on sheets, with bleed and crop marks: A4, SRA3, letter, 320x450mm, 12x18in and so "
+            "on. A named size is turned to hold the most, unless it ends in -portrait or -landscape."};
 static const cli_option cut_and_stack = {
     .name = "cut-and-stack", .help = "Number down through the pile of sheets, so that the cut piles stack in order."};
 static const cli_option volume = {
@@ -85,6 +90,7 @@ static bool read_shard(const char *text, fleuron_batch_options *options) {
 
 static bool read_options(const cli_arguments *arguments, fleuron_batch_options *options) {
     *options = (fleuron_batch_options)FLEURON_BATCH_OPTIONS;
+    options->sheet = cli_value(arguments, &sheet);
     options->cut_and_stack = cli_has(arguments, &cut_and_stack);
     options->resume = cli_has(arguments, &resume);
     options->check_only = cli_has(arguments, &dry_run);
@@ -96,7 +102,7 @@ static bool read_options(const cli_arguments *arguments, fleuron_batch_options *
             cli_fail("batch needs --data ROWS.csv or --serials A0001..A5000")) &&
            cli_needs(arguments, &cli_option_bind, &cli_option_data) &&
            cli_needs(arguments, &cli_option_encoding, &cli_option_data) &&
-           cli_needs(arguments, &cut_and_stack, &cli_option_sheet) && cli_read_threads(arguments, &options->threads) &&
+           cli_needs(arguments, &cut_and_stack, &sheet) && cli_read_threads(arguments, &options->threads) &&
            cli_read_count(arguments, &volume, MOST_COUNT, &options->volume_size) &&
            read_shard(cli_value(arguments, &shard), options);
 }
@@ -169,9 +175,7 @@ static int run(const cli_arguments *arguments) {
         return CLI_EXIT_ERROR;
     }
     fleuron_design *design = cli_load_design(arguments);
-    const bool ready =
-        design != NULL && cli_read_sheet(arguments, design, cli_value(arguments, &output), &output_options);
-    fleuron_table *table = ready ? read_rows(arguments, design) : NULL;
+    fleuron_table *table = design != NULL ? read_rows(arguments, design) : NULL;
     const int status = table == NULL ? CLI_EXIT_ERROR : issue(arguments, design, table, &output_options, options);
     fleuron_table_free(table);
     fleuron_design_free(design);
@@ -188,8 +192,8 @@ const cli_command cli_batch = {
     .example = "fleuron batch diploma -k my.key --data graduates.csv --register issued.csv -o 'out/{serial}.pdf'\n"
                "fleuron batch ticket -k my.key --serials A0001..A1000 --sheet SRA3 --cut-and-stack -o tickets.pdf",
     .options = (const cli_option *const[]){CLI_KEY_OPTIONS, &output, CLI_TABLE_OPTIONS, &serials, &cli_option_field,
-                                           &register_file, &cli_option_sheet, &cut_and_stack, &volume, &shard, &resume,
-                                           &dry_run, CLI_OUTPUT_OPTIONS, &cli_option_threads, NULL},
+                                           &register_file, &sheet, &cut_and_stack, &volume, &shard, &resume, &dry_run,
+                                           CLI_OUTPUT_OPTIONS, &cli_option_threads, NULL},
     .least_operands = 1,
     .most_operands = 1,
     .first_operand = CLI_OFFER_DESIGN,

@@ -5,16 +5,12 @@
 #include "command.h"
 
 extern const cli_option cli_option_dpi, cli_option_under, cli_option_press, cli_option_profile, cli_option_marks,
-    cli_option_only, cli_option_sheet;
+    cli_option_only;
 
 #define CLI_OUTPUT_OPTIONS                                                                                             \
     &cli_option_dpi, &cli_option_under, &cli_option_press, &cli_option_profile, &cli_option_marks, &cli_option_only
 
 /* From CLI_OUTPUT_OPTIONS and -j. */
 bool cli_read_output(const cli_arguments *arguments, fleuron_output_options *options);
-
-/* Adds --sheet. A named size is turned whichever way holds more documents. */
-bool cli_read_sheet(const cli_arguments *arguments, const fleuron_design *design, const char *path,
-                    fleuron_output_options *options);
 
 #endif

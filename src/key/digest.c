@@ -2,6 +2,7 @@
 
 #include <sodium.h>
 #include <stdint.h>
+#include <string.h>
 
 fl_digest fl_digest_add(fl_digest earlier, const void *data, size_t size) {
     uint8_t hash[(sizeof earlier.hex - 1) / 2];
@@ -13,4 +14,8 @@ fl_digest fl_digest_add(fl_digest earlier, const void *data, size_t size) {
     fl_digest digest;
     sodium_bin2hex(digest.hex, sizeof digest.hex, hash, sizeof hash);
     return digest;
+}
+
+fl_digest fl_digest_text(fl_digest earlier, const char *text) {
+    return fl_digest_add(earlier, text, strlen(text));
 }

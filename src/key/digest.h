@@ -10,5 +10,6 @@ typedef struct fl_digest {
 
 /* The digest of `earlier` (zeroed at the start of a chain) followed by the data. */
 fl_digest fl_digest_add(fl_digest earlier, const void *data, size_t size);
+fl_digest fl_digest_text(fl_digest earlier, const char *text);
 
 #endif

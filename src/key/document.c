@@ -121,6 +121,16 @@ const char *fleuron_document_field_name(const fleuron_document *document, size_t
     return index < fleuron_document_field_count(document) ? document->fields.items[index].name.given : NULL;
 }
 
+fl_digest fl_document_digest(const fleuron_document *document, bool as_printed) {
+    fl_digest digest = fl_digest_text((fl_digest){0}, as_printed ? document->serial.given : document->serial.folded);
+    for (size_t i = 0; i < document->fields.count; i++) {
+        const fl_bound_field *field = &document->fields.items[i];
+        digest = fl_digest_text(digest, field->name.folded);
+        digest = fl_digest_text(digest, as_printed ? field->value.given : field->value.folded);
+    }
+    return digest;
+}
+
 void fleuron_document_free(fleuron_document *document) {
     if (document == NULL) {
         return;

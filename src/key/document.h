@@ -3,6 +3,7 @@
 #define FL_KEY_DOCUMENT_H
 
 #include "base/list.h"
+#include "key/digest.h"
 
 #include <fleuron/document.h>
 
@@ -23,5 +24,8 @@ struct fleuron_document {
     fl_bound_text serial;
     FL_LIST(fl_bound_field) fields; /* by the bytes of the folded name; none has an empty value */
 };
+
+/* Of the text as it is printed, or else as it is bound. Names count as they are bound. */
+fl_digest fl_document_digest(const fleuron_document *document, bool as_printed);
 
 #endif

@@ -1,0 +1,59 @@
+/* One run of a batch, shared by its stages. */
+#ifndef FL_BATCH_JOB_H
+#define FL_BATCH_JOB_H
+
+#include "batch/journal.h"
+#include "batch/names.h"
+#include "batch/plan.h"
+#include "table/table.h"
+
+#include <fleuron/batch.h>
+
+#include <pthread.h>
+
+typedef struct fl_batch {
+    const fleuron_table *table;
+    fleuron_batch_options options;
+    fleuron_output_options output;
+    fl_names names;
+    fl_batch_plan plan;
+    fleuron_layout *layout;
+    fleuron_writer *writer;
+    unsigned document_threads; /* those left over for each document */
+    fl_origin origin;          /* all but the rows */
+    fl_journal *journal;       /* NULL when the whole run is one file */
+    bool *kept;                /* for each part, when resuming */
+
+    pthread_mutex_t lock; /* guards what follows, and the caller's callbacks */
+    fleuron_batch_progress progress;
+    size_t fault_count;
+    fleuron_error first_fault;
+} fl_batch;
+
+void fl_batch_warn(fl_batch *batch, const char *format, ...) FL_PRINTF(2, 3);
+void fl_batch_fault(fl_batch *batch, const char *format, ...) FL_PRINTF(2, 3);
+
+/* Fails if any fault was reported. */
+bool fl_batch_is_faultless(const fl_batch *batch, fleuron_error *error);
+
+/* Counts documents as done. Fails with FLEURON_ERROR_CANCELLED when the caller asks to stop. */
+bool fl_batch_advance(fl_batch *batch, size_t documents, fleuron_error *error);
+
+/* Reports every faulty row. */
+bool fl_batch_review(fl_batch *batch, fleuron_error *error);
+
+/* Refuses a PDF that would be too large to handle. */
+bool fl_batch_check_size(const fl_batch *batch, fleuron_error *error);
+
+/* Marks the parts that an earlier run of the same job finished, and refuses those of another job. */
+bool fl_batch_find_finished(fl_batch *batch, fleuron_error *error);
+
+/* Notes in the journal, if there is one, that a part's files are complete. */
+bool fl_batch_record(const fl_batch *batch, const fl_part *part, const char *path, fleuron_error *error);
+
+bool fl_batch_write_register(fl_batch *batch, fleuron_error *error);
+
+/* Writes every part that was not kept. */
+bool fl_batch_issue(fl_batch *batch, fleuron_error *error);
+
+#endif
