@@ -2,6 +2,7 @@
 
 #include "output/polygon.h"
 
+#include <endian.h>
 #include <math.h>
 #include <stdlib.h>
 #include <string.h>
@@ -17,18 +18,6 @@ enum {
 static const double LINE_TOLERANCE_PX = 0.1, LINE_TOLERANCE_MM = 0.004;
 /* A chord cuts area from a dot or a letter, where along a line it only moves it. */
 static const double SHAPE_TOLERANCE_PX = 0.02;
-
-static fleuron_box bounds_of(const fleuron_path *path, double margin_mm) {
-    fleuron_box box = {INFINITY, INFINITY, -INFINITY, -INFINITY};
-    for (size_t i = 0; path->segment_count > 0 && i <= 3 * path->segment_count; i++) {
-        const fleuron_point point = path->points_mm[i];
-        box.left = point.x < box.left ? point.x : box.left;
-        box.top = point.y < box.top ? point.y : box.top;
-        box.right = point.x > box.right ? point.x : box.right;
-        box.bottom = point.y > box.bottom ? point.y : box.bottom;
-    }
-    return (fleuron_box){box.left - margin_mm, box.top - margin_mm, box.right + margin_mm, box.bottom + margin_mm};
-}
 
 bool fl_canvas_open(fl_canvas *canvas, const fl_scene *scene, fl_raster_view view, fleuron_error *error) {
     *canvas = (fl_canvas){.scene = scene, .view = view, .channels = scene->plate == FL_COMPOSITE ? 3 : 1};
@@ -49,7 +38,7 @@ bool fl_canvas_open(fl_canvas *canvas, const fl_scene *scene, fl_raster_view vie
     for (size_t i = 0; i < scene->paints.count; i++) {
         const fleuron_paint *paint = &scene->paints.items[i].paint;
         for (size_t p = 0; p < paint->path_count; p++) {
-            *next++ = bounds_of(&paint->paths[p], paint->stroke_width_mm / 2);
+            *next++ = fl_path_bounds(&paint->paths[p], paint->stroke_width_mm / 2);
         }
     }
     return true;
@@ -61,7 +50,7 @@ size_t fl_canvas_rows(const fl_canvas *canvas, size_t band) {
 }
 
 static void draw_paint(const fl_tile *tile, const fleuron_paint *paint, const fleuron_box *bounds_mm) {
-    const bool is_line = paint->role == FLEURON_ROLE_LINES;
+    const bool is_line = fl_is_line_work(paint);
     const double tolerance_px =
         is_line ? fmin(LINE_TOLERANCE_PX, LINE_TOLERANCE_MM * tile->pixels_per_mm) : SHAPE_TOLERANCE_PX;
     for (size_t i = 0; i < paint->path_count; i++) {

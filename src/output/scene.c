@@ -1,5 +1,6 @@
 #include "output/scene.h"
 
+#include <math.h>
 #include <stdlib.h>
 
 static bool is_printed(const fleuron_paint *paint, fleuron_only only) {
@@ -56,6 +57,18 @@ const fleuron_ink *fl_scene_ink(const fl_scene *scene, size_t ink) {
 void fl_scene_release(fl_scene *scene) {
     free(scene->paints.items);
     *scene = (fl_scene){0};
+}
+
+fleuron_box fl_path_bounds(const fleuron_path *path, double margin_mm) {
+    fleuron_box box = {INFINITY, INFINITY, -INFINITY, -INFINITY};
+    for (size_t i = 0; path->segment_count > 0 && i <= 3 * path->segment_count; i++) {
+        const fleuron_point point = path->points_mm[i];
+        box.left = point.x < box.left ? point.x : box.left;
+        box.top = point.y < box.top ? point.y : box.top;
+        box.right = point.x > box.right ? point.x : box.right;
+        box.bottom = point.y > box.bottom ? point.y : box.bottom;
+    }
+    return (fleuron_box){box.left - margin_mm, box.top - margin_mm, box.right + margin_mm, box.bottom + margin_mm};
 }
 
 fleuron_box fl_page_box(const fleuron_page *page, double margin_mm) {

@@ -39,6 +39,14 @@ const fleuron_ink *fl_scene_ink(const fl_scene *scene, size_t ink);
 
 void fl_scene_release(fl_scene *scene);
 
+/* Whether its filled paths have no holes, and so may be filled one at a time. */
+static inline bool fl_is_line_work(const fleuron_paint *paint) {
+    return paint->role == FLEURON_ROLE_LINES || paint->role == FLEURON_ROLE_SCREEN;
+}
+
+/* Of the control points, grown by a margin. */
+fleuron_box fl_path_bounds(const fleuron_path *path, double margin_mm);
+
 /* The trimmed page, grown by a margin all round. */
 fleuron_box fl_page_box(const fleuron_page *page, double margin_mm);
 

@@ -1,5 +1,6 @@
 #include "output/picture.h"
 
+#include <endian.h>
 #include <errno.h>
 #include <fcntl.h>
 #include <fleuron/fleuron.h>

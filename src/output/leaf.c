@@ -1,0 +1,73 @@
+#include "output/leaf.h"
+
+#include "base/parallel.h"
+#include "output/form.h"
+
+#include <stdlib.h>
+
+typedef struct work {
+    const fleuron_writer *writer;
+    const fleuron_artwork *artwork;
+    fleuron_leaf *leaf;
+} work;
+
+static bool draw_form(void *context, size_t index, fleuron_error *error) {
+    const work *job = context;
+    const fleuron_writer *writer = job->writer;
+    const size_t side_count = writer->page.side_count;
+    fl_scene scene;
+    const bool drawn = fl_scene_collect(&scene, job->artwork, index % side_count, writer->options.only,
+                                        fl_plate_at(writer, index / side_count), error) &&
+                       fl_form_draw(&job->leaf->forms[index], writer, &scene, writer->page.height_mm, error);
+    fl_scene_release(&scene);
+    return drawn;
+}
+
+static bool take_credits(fleuron_leaf *leaf, const fleuron_writer *writer, const fleuron_artwork *artwork,
+                         fleuron_error *error) {
+    const char *title = artwork->title[0] != '\0' ? artwork->title : artwork->design_id;
+    leaf->title = fl_arena_string(&leaf->arena, writer->under.title != NULL ? writer->under.title : title);
+    /* The stock is the same file whatever the document. */
+    leaf->serial = fl_arena_string(&leaf->arena, writer->options.only == FLEURON_ONLY_STOCK ? "" : artwork->serial);
+    leaf->key_id = fl_arena_string(&leaf->arena, artwork->key_id);
+    return (leaf->title != NULL && leaf->serial != NULL && leaf->key_id != NULL) || fl_fail_memory(error);
+}
+
+fleuron_leaf *fleuron_leaf_new(const fleuron_writer *writer, const fleuron_artwork *artwork, fleuron_error *error) {
+    if (!fl_writer_makes_books(writer, error) || !fl_writer_accepts(writer, artwork, error)) {
+        return NULL;
+    }
+    const size_t form_count = fl_plate_count(writer) * writer->page.side_count;
+    fleuron_leaf *leaf = calloc(1, sizeof *leaf + form_count * sizeof *leaf->forms);
+    if (leaf == NULL) {
+        fl_fail_memory(error);
+        return NULL;
+    }
+    leaf->form_count = form_count;
+    work job = {writer, artwork, leaf};
+    if (!take_credits(leaf, writer, artwork, error) ||
+        !fl_parallel(writer->options.threads, form_count, draw_form, &job, error)) {
+        fleuron_leaf_free(leaf);
+        return NULL;
+    }
+    return leaf;
+}
+
+size_t fleuron_leaf_size(const fleuron_leaf *leaf) {
+    size_t size = 0;
+    for (size_t i = 0; i < leaf->form_count; i++) {
+        size += leaf->forms[i].text.size;
+    }
+    return size;
+}
+
+void fleuron_leaf_free(fleuron_leaf *leaf) {
+    if (leaf == NULL) {
+        return;
+    }
+    for (size_t i = 0; i < leaf->form_count; i++) {
+        fl_pdf_part_release(&leaf->forms[i]);
+    }
+    fl_arena_release(&leaf->arena);
+    free(leaf);
+}

@@ -1,0 +1,144 @@
+#include "output/trace.h"
+
+enum {
+    /* Three points each, where Illustrator drops a path of over 32,000 points. */
+    MOST_SEGMENTS = 8000,
+    /* Viewers skip whole paths that are out of sight, so line work goes in far smaller ones. */
+    USUAL_SEGMENTS = 256,
+    /* How far apart, in a paint's paths, an outline and its hole may be. */
+    LETTER_REACH = 32,
+    SHAPE_REACH = 4096
+};
+
+fl_tracer fl_tracer_new(cairo_surface_t *surface, fleuron_box box_mm) {
+    cairo_t *cairo = cairo_create(surface);
+    cairo_set_line_cap(cairo, CAIRO_LINE_CAP_ROUND);
+    cairo_set_line_join(cairo, CAIRO_LINE_JOIN_ROUND);
+    return (fl_tracer){cairo, {box_mm.left, box_mm.top}};
+}
+
+static fleuron_point to_points(const fl_tracer *tracer, fleuron_point mm) {
+    return (fleuron_point){(mm.x - tracer->origin_mm.x) * FL_POINTS_PER_MM,
+                           (mm.y - tracer->origin_mm.y) * FL_POINTS_PER_MM};
+}
+
+static void add_segments(const fl_tracer *tracer, const fleuron_point *points_mm, size_t count, bool closed) {
+    fleuron_point from = to_points(tracer, points_mm[0]);
+    cairo_move_to(tracer->cairo, from.x, from.y);
+    for (size_t i = 0; i < count; i++) {
+        const fleuron_point first = to_points(tracer, points_mm[3 * i + 1]);
+        const fleuron_point second = to_points(tracer, points_mm[3 * i + 2]);
+        const fleuron_point to = to_points(tracer, points_mm[3 * i + 3]);
+        if (first.x == from.x && first.y == from.y && second.x == to.x && second.y == to.y) {
+            cairo_line_to(tracer->cairo, to.x, to.y);
+        } else {
+            cairo_curve_to(tracer->cairo, first.x, first.y, second.x, second.y, to.x, to.y);
+        }
+        from = to;
+    }
+    if (closed) {
+        cairo_close_path(tracer->cairo);
+    }
+}
+
+/* Round caps meet as a round join does, so a long line can be cut anywhere. */
+static void stroke_paths(const fl_tracer *tracer, const fleuron_paint *paint) {
+    cairo_set_line_width(tracer->cairo, paint->stroke_width_mm * FL_POINTS_PER_MM);
+    size_t waiting = 0;
+    for (size_t i = 0; i < paint->path_count; i++) {
+        const fleuron_path *path = &paint->paths[i];
+        for (size_t first = 0; first < path->segment_count; first += MOST_SEGMENTS) {
+            const size_t left = path->segment_count - first;
+            const size_t count = left < MOST_SEGMENTS ? left : MOST_SEGMENTS;
+            add_segments(tracer, path->points_mm + 3 * first, count, path->closed && count == path->segment_count);
+            waiting += count;
+            if (waiting >= USUAL_SEGMENTS) {
+                cairo_stroke(tracer->cairo);
+                waiting = 0;
+            }
+        }
+    }
+    cairo_stroke(tracer->cairo);
+}
+
+static bool holds(fleuron_box outer, fleuron_box inner) {
+    return outer.left <= inner.left && outer.top <= inner.top && outer.right >= inner.right &&
+           outer.bottom >= inner.bottom;
+}
+
+/* The end of the shape that starts at `first`: no outline before it has a hole after it, or the other way about. */
+static size_t shape_end(const fleuron_paint *paint, size_t first) {
+    if (fl_is_line_work(paint)) {
+        return first + 1;
+    }
+    const bool is_text = paint->role == FLEURON_ROLE_MICROTEXT || paint->role == FLEURON_ROLE_TYPE;
+    if (!is_text && paint->path_count > SHAPE_REACH) {
+        return paint->path_count;
+    }
+    const size_t reach = is_text ? LETTER_REACH : SHAPE_REACH;
+    size_t end = first + 1;
+    for (size_t i = first; i < end; i++) {
+        const fleuron_box own = fl_path_bounds(&paint->paths[i], 0);
+        for (size_t later = end; later < paint->path_count && later <= i + reach; later++) {
+            const fleuron_box other = fl_path_bounds(&paint->paths[later], 0);
+            end = holds(own, other) || holds(other, own) ? later + 1 : end;
+        }
+    }
+    return end;
+}
+
+static size_t count_segments(const fleuron_paint *paint, size_t first, size_t end) {
+    size_t count = 0;
+    for (size_t i = first; i < end; i++) {
+        count += paint->paths[i].segment_count + 1;
+    }
+    return count;
+}
+
+static void fill_paths(const fl_tracer *tracer, const fleuron_paint *paint) {
+    const size_t most = fl_is_line_work(paint) ? USUAL_SEGMENTS : MOST_SEGMENTS;
+    const bool fits = count_segments(paint, 0, paint->path_count) <= most;
+    size_t waiting = 0;
+    for (size_t i = 0; i < paint->path_count;) {
+        const size_t end = fits ? paint->path_count : shape_end(paint, i);
+        const size_t count = count_segments(paint, i, end);
+        if (waiting + count > most) {
+            cairo_fill(tracer->cairo);
+            waiting = 0;
+        }
+        for (waiting += count; i < end; i++) {
+            if (paint->paths[i].segment_count > 0) {
+                add_segments(tracer, paint->paths[i].points_mm, paint->paths[i].segment_count, true);
+            }
+        }
+    }
+    cairo_fill(tracer->cairo);
+}
+
+void fl_trace_outlines(const fl_tracer *tracer, const fleuron_paint *paint) {
+    if (paint->stroke_width_mm > 0) {
+        stroke_paths(tracer, paint);
+    } else {
+        fill_paths(tracer, paint);
+    }
+}
+
+void fl_trace_glyphs(const fl_tracer *tracer, const fl_paint *paint) {
+    cairo_font_options_t *unhinted = cairo_font_options_create();
+    cairo_font_options_set_hint_style(unhinted, CAIRO_HINT_STYLE_NONE);
+    cairo_font_options_set_hint_metrics(unhinted, CAIRO_HINT_METRICS_OFF);
+    for (size_t i = 0; i < paint->run_count; i++) {
+        const fl_glyph_run *run = &paint->runs[i];
+        cairo_save(tracer->cairo);
+        cairo_scale(tracer->cairo, FL_POINTS_PER_MM, FL_POINTS_PER_MM);
+        cairo_translate(tracer->cairo, -tracer->origin_mm.x, -tracer->origin_mm.y);
+        cairo_transform(tracer->cairo, &run->to_page_mm);
+        cairo_set_font_options(tracer->cairo, unhinted);
+        cairo_set_font_face(tracer->cairo, run->face);
+        cairo_set_font_size(tracer->cairo, run->size);
+        cairo_show_text_glyphs(tracer->cairo, run->text, -1, run->glyphs, run->glyph_count, run->clusters,
+                               run->cluster_count, run->cluster_flags);
+        cairo_restore(tracer->cairo);
+    }
+    cairo_font_options_destroy(unhinted);
+}
