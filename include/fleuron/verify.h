@@ -63,7 +63,7 @@ void fleuron_finding_free(fleuron_finding *finding);
 fleuron_finding *fleuron_verify(const fleuron_design *design, const fleuron_key *key, const fleuron_document *document,
                                 const char *path, fleuron_error *error);
 
-/* What is needed to judge any number of pictures. One thread may use it at a time. */
+/* What is needed to judge any number of pictures. It never changes, so threads may share it. */
 typedef struct fleuron_verifier fleuron_verifier;
 
 /* With several documents, it finds which one each picture shows. The design and the documents must outlive it and
@@ -82,12 +82,12 @@ void fleuron_verifier_free(fleuron_verifier *verifier);
 typedef struct fleuron_scan fleuron_scan;
 
 /* Fails with FLEURON_ERROR_FILE, FLEURON_ERROR_INPUT, FLEURON_ERROR_LIMIT or FLEURON_ERROR_TOOL. */
-fleuron_scan *fleuron_scan_open(const char *path, fleuron_error *error);
+fleuron_scan *fleuron_scan_open(const char *path, unsigned threads, fleuron_error *error);
 size_t fleuron_scan_page_count(const fleuron_scan *scan);
 void fleuron_scan_free(fleuron_scan *scan);
 
 /* Pages count from 0. Fails as fleuron_scan_open() does. Free the result with fleuron_finding_free(). */
-fleuron_finding *fleuron_verifier_judge(fleuron_verifier *verifier, fleuron_scan *scan, size_t page,
+fleuron_finding *fleuron_verifier_judge(const fleuron_verifier *verifier, fleuron_scan *scan, size_t page,
                                         fleuron_error *error);
 
 #ifdef __cplusplus

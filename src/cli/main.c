@@ -14,6 +14,7 @@ const cli_command *const cli_commands[] = {
     &cli_patterns,
     &cli_render,
     &cli_batch,
+    &cli_verify,
     &cli_schema,
     &cli_manual,
     &cli_completion,

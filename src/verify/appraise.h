@@ -1,0 +1,21 @@
+/* Whether a picture in which the lines were not found could have shown them. */
+#ifndef FL_VERIFY_APPRAISE_H
+#define FL_VERIFY_APPRAISE_H
+
+#include "verify/locate.h"
+
+typedef struct fl_appraisal {
+    bool layout_found;    /* the large features are the design's, whatever the lines are */
+    double pixels_per_mm; /* without the layout, the most that the page could have */
+    bool sharp;
+    bool whole;           /* nothing suggests that it is a close-up of a part */
+    bool shows_line_work; /* over about as much of the page as the design has */
+    bool shows_document;  /* paper, with something on it */
+    bool design_is_dark;  /* some of its artwork would survive any scanner setting */
+} fl_appraisal;
+
+/* `model` serves when the location has no layout. False when memory runs out. */
+bool fl_appraise(const fl_picture *picture, const fl_model *model, const fl_location *location,
+                 fl_appraisal *appraisal);
+
+#endif

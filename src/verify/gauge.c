@@ -1,0 +1,185 @@
+/* A line that moves sideways gains ink at one edge and loses it at the other. So each sample is the difference of the
+ * residue across the line, and a node's offset is the sum of its samples, weighted by how far it moves each. */
+#include "verify/gauge.h"
+
+#include <math.h>
+
+static const float SAMPLE_STEP_PX = 2;
+/* Letters ink about this share of the band that they stand in. */
+static const float LETTER_DENSITY = 0.4F;
+
+typedef struct ink_noise {
+    double squares, count;
+} ink_noise;
+
+typedef struct gauge {
+    fl_tile *tile;
+    fl_tile_ink *ink;
+    const fl_trace *trace;
+    float curve[4][3]; /* x, y and width in the pixels of the ink's coverage, by powers of t */
+    float arms[4][2];  /* half the difference that each node's bit makes */
+    float spread_px;
+    float offsets[4], expected[4];
+    ink_noise *noise;
+} gauge;
+
+static void load_piece(gauge *state) {
+    const fl_piece *piece = state->trace->piece;
+    for (int axis = 0; axis < 3; axis++) {
+        float p[4];
+        for (int i = 0; i < 4; i++) {
+            const double values[3] = {piece->points_mm[i].x * FL_PLATE_PX_PER_MM - state->ink->left,
+                                      piece->points_mm[i].y * FL_PLATE_PX_PER_MM - state->ink->top,
+                                      piece->widths_mm[i] * FL_PLATE_PX_PER_MM};
+            p[i] = (float)values[axis];
+        }
+        state->curve[0][axis] = p[0];
+        state->curve[1][axis] = 3 * (p[1] - p[0]);
+        state->curve[2][axis] = 3 * (p[2] - 2 * p[1] + p[0]);
+        state->curve[3][axis] = p[3] - 3 * (p[2] - p[1]) - p[0];
+    }
+    for (int i = 0; i < 4; i++) {
+        const fl_node *node = &state->trace->nodes[piece->nodes[i]];
+        state->arms[i][0] = (node->shift_mm[1][0] - node->shift_mm[0][0]) * FL_PLATE_PX_PER_MM / 2;
+        state->arms[i][1] = (node->shift_mm[1][1] - node->shift_mm[0][1]) * FL_PLATE_PX_PER_MM / 2;
+    }
+}
+
+static float curve_at(const gauge *state, int axis, float t) {
+    return ((state->curve[3][axis] * t + state->curve[2][axis]) * t + state->curve[1][axis]) * t +
+           state->curve[0][axis];
+}
+
+static float speed_at(const gauge *state, int axis, float t) {
+    return (3 * state->curve[3][axis] * t + 2 * state->curve[2][axis]) * t + state->curve[1][axis];
+}
+
+typedef struct sample {
+    float x, y, normal_x, normal_y;
+    float half_width, density; /* negative for a white line */
+} sample;
+
+static float beside(fl_plane plane, const sample *at, float distance) {
+    return fl_plane_at(plane, at->x + distance * at->normal_x, at->y + distance * at->normal_y);
+}
+
+/* How much of the line shows on its plate, 0 to 1: a halo may erase it, and a solid or a crossing line swallow it. */
+static float visibility(const gauge *state, const sample *at) {
+    const fl_plane plate = {FL_TILE_SIDE, FL_TILE_SIDE, state->ink->coverage};
+    const float clear = at->half_width + 1;
+    const float ridge = beside(plate, at, 0) - (beside(plate, at, clear) + beside(plate, at, -clear)) / 2;
+    return fl_clamp_float(ridge / (at->density * fl_clamp_float(1.2F * at->half_width, 0.05F, 0.85F)), 0, 1);
+}
+
+static void add_sample(gauge *state, sample at, float u, float length_px) {
+    const float shown = visibility(state, &at);
+    if (shown == 0) {
+        return;
+    }
+    at.x += (float)state->ink->move_px.x;
+    at.y += (float)state->ink->move_px.y;
+    const fl_plane residue = {FL_TILE_SIDE, FL_TILE_SIDE, state->tile->residue};
+    const float spread = state->spread_px;
+    const float reach = fl_clamp_float(fmaxf(at.half_width, spread), 0, 3.5F);
+    const float near = (reach - at.half_width) / spread;
+    const float far = (reach + at.half_width) / spread;
+    /* The difference that a move of one pixel makes. */
+    const float response =
+        shown * at.density * (float)state->ink->gain * 0.8F / spread * (expf(-near * near / 2) - expf(-far * far / 2));
+    const float difference = beside(residue, &at, reach) - beside(residue, &at, -reach);
+    const float weight = length_px * beside((fl_plane){FL_TILE_SIDE, FL_TILE_SIDE, state->tile->weight}, &at, 0);
+    const float v = 1 - u;
+    const float basis[4] = {v * v * v / 6, (4 - 3 * u * u * (2 - u)) / 6, (4 - 3 * v * v * (2 - v)) / 6, u * u * u / 6};
+    for (int i = 0; i < 4; i++) {
+        const float effect = response * basis[i] * (state->arms[i][0] * at.normal_x + state->arms[i][1] * at.normal_y);
+        state->offsets[i] += weight * effect * difference;
+        state->expected[i] += weight * effect * effect;
+    }
+    state->noise->squares += weight * difference * difference;
+    state->noise->count += weight;
+}
+
+static void walk_piece(gauge *state) {
+    const fl_piece *piece = state->trace->piece;
+    const int count =
+        1 + (int)fl_clamp_double(fl_piece_length_mm(piece) * FL_PLATE_PX_PER_MM / SAMPLE_STEP_PX, 0, 4000);
+    const float density = state->trace->lettered ? LETTER_DENSITY : 1;
+    for (int i = 0; i < count; i++) {
+        const float t = ((float)i + 0.5F) / (float)count;
+        const float x = curve_at(state, 0, t);
+        const float y = curve_at(state, 1, t);
+        if (!(x >= FL_TILE_RIM && y >= FL_TILE_RIM && x < FL_TILE_SIDE - FL_TILE_RIM &&
+              y < FL_TILE_SIDE - FL_TILE_RIM)) {
+            continue;
+        }
+        const float along_x = speed_at(state, 0, t);
+        const float along_y = speed_at(state, 1, t);
+        const float speed = sqrtf(along_x * along_x + along_y * along_y) + 1e-6F;
+        const sample at = {x,
+                           y,
+                           -along_y / speed,
+                           along_x / speed,
+                           curve_at(state, 2, t) / (2 * density),
+                           state->trace->plate == FL_WHITE_LINE ? -density : density};
+        add_sample(state, at, piece->from + t * (piece->to - piece->from), speed / (float)count);
+    }
+}
+
+/* White lines are cut from whichever of the print's inks weighs most in the tile. */
+static const fl_plate *ground_plate(const fl_tile *tile, const fl_print *print) {
+    const fl_plate *ground = NULL;
+    float heaviest = 0;
+    for (size_t plate = 0; plate < print->plates.count; plate++) {
+        for (int i = 0; i < tile->ink_count; i++) {
+            const fl_tile_ink *ink = &tile->inks[i];
+            const float weight = ink->plate == &print->plates.items[plate]
+                                     ? ink->plate->darkness * fl_dot(ink->blurred, ink->blurred, FL_TILE_AREA)
+                                     : 0;
+            ground = weight > heaviest ? ink->plate : ground;
+            heaviest = fmaxf(heaviest, weight);
+        }
+    }
+    return ground;
+}
+
+static bool gauge_ink(fl_tile *tile, fl_tile_ink *ink, const fl_print *print, int cell, fl_offsets *offsets) {
+    const fl_plate *ground = ground_plate(tile, print);
+    const size_t first = offsets->count;
+    ink_noise noise = {0, 0};
+    for (size_t i = print->first_trace[cell]; i < print->first_trace[cell + 1]; i++) {
+        const fl_trace *trace = &print->traces[i];
+        if (ink->plate != (trace->plate == FL_WHITE_LINE ? ground : &print->plates.items[trace->plate])) {
+            continue;
+        }
+        /* The plate's own pixels and the interpolation add a quarter to the variance. */
+        gauge state = {.tile = tile,
+                       .ink = ink,
+                       .trace = trace,
+                       .noise = &noise,
+                       .spread_px = (float)sqrt(tile->width_px * tile->width_px + 0.25)};
+        load_piece(&state);
+        walk_piece(&state);
+        for (int j = 0; j < 4; j++) {
+            const fl_offset one = {trace->first_node + trace->piece->nodes[j], cell, state.offsets[j],
+                                   state.expected[j]};
+            if (one.expected > 0 && !FL_APPEND(*offsets, one)) {
+                return false;
+            }
+        }
+    }
+    const float clarity = (float)(noise.count / (noise.squares + 1e-6 * (noise.count + 1000)));
+    for (size_t i = first; i < offsets->count; i++) {
+        offsets->items[i].offset *= clarity;
+        offsets->items[i].expected *= clarity;
+    }
+    return true;
+}
+
+bool fl_gauge_tile(fl_tile *tile, const fl_print *print, int cell, fl_offsets *offsets) {
+    for (int i = 0; i < tile->ink_count; i++) {
+        if (!gauge_ink(tile, &tile->inks[i], print, cell, offsets)) {
+            return false;
+        }
+    }
+    return true;
+}

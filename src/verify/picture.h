@@ -1,0 +1,38 @@
+/* The picture under test: its lightness, 0 to 1, at every halving of its size. */
+#ifndef FL_VERIFY_PICTURE_H
+#define FL_VERIFY_PICTURE_H
+
+#include "capture/capture.h"
+#include "verify/homography.h"
+#include "verify/plane.h"
+
+enum {
+    FL_MOST_LEVELS = 12,
+    FL_LEAST_PICTURE_PX = 16
+};
+
+typedef struct fl_picture {
+    fl_plane levels[FL_MOST_LEVELS];
+    int level_count;
+} fl_picture;
+
+/* A picture narrower than FL_LEAST_PICTURE_PX is padded with white. False when memory runs out. */
+bool fl_picture_make(const fl_image *image, fl_picture *picture);
+void fl_picture_release(fl_picture *picture);
+
+/* The first level whose longer side is at most this, or else the last. */
+int fl_picture_level_within(const fl_picture *picture, int longest_px);
+
+bool fl_picture_holds(const fl_picture *picture, fleuron_point at_px);
+
+/* A grid of pixels on the page. */
+typedef struct fl_window {
+    fleuron_point centre_mm;
+    double pixels_per_mm;
+    bool cubic; /* slower, and true enough to measure by */
+} fl_window;
+
+/* Fills `to` with what the picture shows there. `view` takes millimetres on the page to the picture's pixels. */
+void fl_picture_sample(const fl_picture *picture, const fl_homography *view, fl_window window, fl_plane to);
+
+#endif

@@ -1,0 +1,277 @@
+/* Fine lines repeat, so a small patch fits in many places. A growth therefore starts from a large patch that fits in
+ * one, and spreads to cells whose place their neighbours foretell to within a fraction of the lines' pitch. Where a
+ * large patch later fits better elsewhere, a new growth takes over for as far as it does better. */
+#include "verify/track.h"
+
+#include <math.h>
+#include <stdlib.h>
+
+enum {
+    PATCH = 48,
+    RIM = 8,
+    SIDE = PATCH + 2 * RIM,
+    AREA = SIDE * SIDE,
+    REACH = 2, /* pixels each way */
+    SPAN = 2 * REACH + 3,
+    MOST_PROBES = 90,
+    ROUNDS = 3,
+    MOST_TRIES = 2
+};
+
+static const double LEAST_AGREEMENT = 0.16;
+/* By how much another place must fit better before a large patch doubts its own. */
+static const double DOUBT = 0.03;
+
+typedef struct waiting {
+    double priority;
+    int growth, tries;
+    bool queued;
+} waiting;
+
+typedef struct tracker {
+    const fl_search *search;
+    fl_mesh *mesh;
+    waiting *cells;
+    int *queue;
+    int queued;
+    int locks, next_refit;
+    float picture[AREA], guide[AREA], spare[AREA];
+    double energy;
+    double agreements[SPAN][SPAN]; /* NAN until needed */
+} tracker;
+
+static double agreement_at(tracker *state, int x, int y) {
+    double *known = &state->agreements[y + REACH + 1][x + REACH + 1];
+    if (isnan(*known)) {
+        const int start = RIM * SIDE;
+        *known = fl_dot(state->guide + start, state->picture + start + y * SIDE + x, PATCH * SIDE) / state->energy;
+    }
+    return *known;
+}
+
+static void load_patches(tracker *state, int cell, const fl_bend *bend) {
+    const fl_plane picture = {SIDE, SIDE, state->picture};
+    const fl_plane guide = {SIDE, SIDE, state->guide};
+    const fleuron_point centre = fl_grid_centre(&state->mesh->grid, cell);
+    const fl_homography view = fl_mesh_bent_view(state->mesh, cell, bend);
+    fl_picture_sample(state->search->picture, &view, (fl_window){centre, FL_GUIDE_PX_PER_MM, false}, picture);
+    fl_plane_equalise(picture, guide, (fl_plane){SIDE, SIDE, state->spare});
+    fl_plane_crop(state->search->print->guide, (int)(centre.x * FL_GUIDE_PX_PER_MM) - SIDE / 2,
+                  (int)(centre.y * FL_GUIDE_PX_PER_MM) - SIDE / 2, guide);
+    for (int y = RIM; y < SIDE - RIM; y++) {
+        for (int x = 0; x < RIM; x++) {
+            state->guide[y * SIDE + x] = state->guide[y * SIDE + SIDE - 1 - x] = 0;
+        }
+    }
+    state->energy = fl_dot(state->guide + RIM * SIDE, state->guide + RIM * SIDE, PATCH * SIDE) + 60;
+    for (int i = 0; i < SPAN * SPAN; i++) {
+        state->agreements[i / SPAN][i % SPAN] = NAN;
+    }
+}
+
+/* The nearest peak, with a small price on distance so that it doesn't wander along parallel lines. */
+static void climb(tracker *state, int peak[2]) {
+    for (int step = 0; step < REACH; step++) {
+        const int from[2] = {peak[0], peak[1]};
+        double highest = -INFINITY;
+        for (int i = 0; i < 9; i++) {
+            const int x = from[0] + i % 3 - 1;
+            const int y = from[1] + i / 3 - 1;
+            const double height = agreement_at(state, x, y) - 0.04 * (x * x + y * y);
+            if (height > highest) {
+                highest = height;
+                peak[0] = x;
+                peak[1] = y;
+            }
+        }
+    }
+}
+
+/* Fits a quadric to the peak. In a direction that the lines leave open, the foretold place stands. */
+static fl_pin pin_cell(tracker *state, int cell, const fl_bend *foretold) {
+    int peak[2] = {0, 0};
+    load_patches(state, cell, foretold);
+    climb(state, peak);
+    double near[3][3];
+    for (int i = 0; i < 9; i++) {
+        near[i / 3][i % 3] = agreement_at(state, peak[0] + i % 3 - 1, peak[1] + i / 3 - 1);
+    }
+    const double xx = fmax(2 * near[1][1] - near[1][0] - near[1][2], 0);
+    const double yy = fmax(2 * near[1][1] - near[0][1] - near[2][1], 0);
+    const double xy =
+        fl_clamp_double((near[0][2] + near[2][0] - near[0][0] - near[2][2]) / 4, -sqrt(xx * yy), sqrt(xx * yy));
+    const double damping = 0.03 * (xx + yy) + 0.01;
+    const fleuron_point rise = {(near[1][2] - near[1][0]) / 2, (near[2][1] - near[0][1]) / 2};
+    const fleuron_point pull = {rise.x - damping * peak[0], rise.y - damping * peak[1]};
+    const double determinant = (xx + damping) * (yy + damping) - xy * xy;
+    const double right = fl_clamp_double(((yy + damping) * pull.x - xy * pull.y) / determinant, -1, 1);
+    const double down = fl_clamp_double(((xx + damping) * pull.y - xy * pull.x) / determinant, -1, 1);
+    const double agreement = near[1][1] + (rise.x * right + rise.y * down) / 2;
+    const double weight = fmax(agreement, 0) * state->energy / (PATCH * PATCH);
+    fl_pin pin = {*foretold, {weight * (xx + damping), weight * xy, weight * (yy + damping)}, agreement, 0};
+    pin.bend.shift_mm.x += (peak[0] + right) / FL_GUIDE_PX_PER_MM;
+    pin.bend.shift_mm.y += (peak[1] + down) / FL_GUIDE_PX_PER_MM;
+    return pin;
+}
+
+/* Cells two away wait until last. They carry a growth over a halo, a fold or a signature. */
+static void queue_neighbours(tracker *state, int cell) {
+    const fl_mesh *mesh = state->mesh;
+    const fl_grid *grid = &mesh->grid;
+    const fl_block block = fl_grid_around(grid, cell, 2);
+    for (int other = fl_block_first(grid, block); other >= 0; other = fl_block_next(grid, block, other)) {
+        waiting *next = &state->cells[other];
+        if (next->growth != mesh->growths) {
+            *next = (waiting){.growth = mesh->growths};
+        }
+        if (mesh->pins[other].growth == mesh->growths || next->tries >= MOST_TRIES ||
+            !fl_print_has_detail(state->search->print, other)) {
+            continue;
+        }
+        const bool beside = abs(other % grid->columns - cell % grid->columns) <= 1 &&
+                            abs(other / grid->columns - cell / grid->columns) <= 1;
+        next->priority += mesh->pins[cell].agreement * (beside ? 1 : 0.01);
+        if (!next->queued) {
+            next->queued = true;
+            state->queue[state->queued++] = other;
+        }
+    }
+}
+
+static int take_next(tracker *state) {
+    int best = 0;
+    for (int i = 1; i < state->queued; i++) {
+        best = state->cells[state->queue[i]].priority > state->cells[state->queue[best]].priority ? i : best;
+    }
+    const int cell = state->queue[best];
+    state->queue[best] = state->queue[--state->queued];
+    state->cells[cell].queued = false;
+    state->cells[cell].priority = 0;
+    state->cells[cell].tries++;
+    return cell;
+}
+
+static bool try_lock(tracker *state, int cell, const fl_bend *foretold) {
+    fl_mesh *mesh = state->mesh;
+    const fl_pin pin = pin_cell(state, cell, foretold);
+    if (pin.agreement < (fl_mesh_is_locked(mesh, cell) ? mesh->pins[cell].agreement + 0.01 : LEAST_AGREEMENT)) {
+        return false;
+    }
+    mesh->pins[cell] = pin;
+    mesh->pins[cell].growth = mesh->growths;
+    queue_neighbours(state, cell);
+    /* The first growth corrects the homography as it goes. A later one may lie a line's pitch from it. */
+    if (++state->locks == state->next_refit && mesh->growths == 1) {
+        fl_mesh_refit(mesh);
+        state->next_refit *= 2;
+    }
+    return true;
+}
+
+static bool grow(tracker *state, int seed, const fl_bend *bend) {
+    fl_mesh *mesh = state->mesh;
+    mesh->growths++;
+    if (!try_lock(state, seed, bend)) {
+        mesh->growths--;
+        return false;
+    }
+    while (state->queued > 0) {
+        const int cell = take_next(state);
+        fl_bend foretold;
+        if (fl_mesh_predict(mesh, cell, mesh->growths, &foretold)) {
+            try_lock(state, cell, &foretold);
+        }
+    }
+    return true;
+}
+
+static int clearest_first(const void *a, const void *b) {
+    const fl_probe *first = a;
+    const fl_probe *second = b;
+    const double gap = (second->best - second->runner_up) - (first->best - first->runner_up);
+    return gap != 0 ? (gap > 0) - (gap < 0) : first->cell - second->cell;
+}
+
+static bool is_seed(const fl_mesh *mesh, const fl_probe *probe, int earlier_growths) {
+    if (probe->best < LEAST_AGREEMENT || mesh->pins[probe->cell].growth > earlier_growths) {
+        return false;
+    }
+    if (fl_mesh_is_locked(mesh, probe->cell)) {
+        return probe->best > probe->in_place + DOUBT;
+    }
+    return mesh->growths == 0 || probe->best > probe->runner_up + DOUBT || probe->best == probe->in_place;
+}
+
+/* Each probe's move is measured from where the mesh had its cell, and the first growth moves the cells that it leaves
+ * unlocked. So that growth has a round to itself. */
+static bool grow_from_probes(tracker *state, fl_probes *probes) {
+    fl_mesh *mesh = state->mesh;
+    const int earlier_growths = mesh->growths;
+    qsort(probes->items, probes->count, sizeof *probes->items, clearest_first);
+    for (size_t i = 0; i < probes->count && (earlier_growths > 0 || mesh->growths == 0); i++) {
+        const fl_probe *probe = &probes->items[i];
+        fl_bend bend = mesh->pins[probe->cell].bend;
+        bend.shift_mm.x += probe->move_mm.x;
+        bend.shift_mm.y += probe->move_mm.y;
+        if (is_seed(mesh, probe, earlier_growths)) {
+            grow(state, probe->cell, &bend);
+        }
+    }
+    return mesh->growths > earlier_growths;
+}
+
+static double consensus_of(const fl_probes *probes) {
+    double agreed = 0;
+    for (size_t i = 0; i < probes->count; i++) {
+        const fl_probe *probe = &probes->items[i];
+        agreed += probe->in_place >= 0.1 && probe->in_place >= probe->best;
+    }
+    return agreed / (double)probes->count;
+}
+
+static bool run_rounds(tracker *state, fl_probes *probes, fleuron_error *error) {
+    fl_mesh *mesh = state->mesh;
+    for (int round = 0;; round++) {
+        if (!fl_probe_mesh(state->search, mesh, round == 0 ? MOST_PROBES / 3 : MOST_PROBES, probes, error)) {
+            return false;
+        }
+        if (probes->count == 0) {
+            return true;
+        }
+        mesh->consensus = round == 0 ? 0 : consensus_of(probes);
+        const double merit = fl_mesh_merit(mesh);
+        if (round == ROUNDS || !grow_from_probes(state, probes)) {
+            return true;
+        }
+        fl_mesh_refit(mesh);
+        fl_mesh_smooth(mesh);
+        if (fl_mesh_merit(mesh) < 1.005 * merit) {
+            return true;
+        }
+    }
+}
+
+bool fl_track(const fl_search *search, fl_mesh *mesh, fleuron_error *error) {
+    const size_t count = (size_t)fl_grid_count(&mesh->grid);
+    for (size_t cell = 0; cell < count; cell++) {
+        mesh->pins[cell].growth = 0;
+    }
+    mesh->growths = 0;
+    mesh->consensus = 0;
+    tracker *state = calloc(1, sizeof *state);
+    waiting *cells = calloc(count + 1, sizeof *cells);
+    int *queue = calloc(count + 1, sizeof *queue);
+    fl_probes probes = {0};
+    bool tracked = state != NULL && cells != NULL && queue != NULL;
+    if (tracked) {
+        *state = (tracker){.search = search, .mesh = mesh, .cells = cells, .queue = queue, .next_refit = 8};
+        tracked = run_rounds(state, &probes, error);
+    } else {
+        fl_fail_memory(error);
+    }
+    free(probes.items);
+    free(queue);
+    free(cells);
+    free(state);
+    return tracked;
+}

@@ -1,0 +1,12 @@
+/* Judging a picture that is already in memory. */
+#ifndef FL_VERIFY_VERIFIER_H
+#define FL_VERIFY_VERIFIER_H
+
+#include "verify/picture.h"
+
+#include <fleuron/verify.h>
+
+fleuron_finding *fl_verifier_judge_picture(const fleuron_verifier *verifier, const fl_picture *picture,
+                                           fleuron_error *error);
+
+#endif
