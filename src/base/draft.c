@@ -15,6 +15,7 @@
 
 enum {
     BUFFER_SIZE = 65536,
+    KEY_ID_DIGITS = 16,
     NAMING_ATTEMPTS = 100,
     MOST_PATH_SUFFIX = 48
 };
@@ -47,7 +48,7 @@ static bool holds_key(const char *path, char text[BUFFER_SIZE]) {
     for (const char *at = text; !found && (at = strstr(at, "fleuronkey")) != NULL;) {
         at += strlen("fleuronkey");
         const size_t digits = strspn(at, "0123456789");
-        found = digits > 0 && at[digits] == ':';
+        found = digits > 0 && at[digits] == ':' && strspn(at + digits + 1, "0123456789abcdef") >= KEY_ID_DIGITS;
     }
     explicit_bzero(text, BUFFER_SIZE);
     return found;
