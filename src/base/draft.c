@@ -15,7 +15,6 @@
 
 enum {
     BUFFER_SIZE = 65536,
-    KEY_ID_DIGITS = 16,
     NAMING_ATTEMPTS = 100,
     MOST_PATH_SUFFIX = 48
 };
@@ -29,28 +28,15 @@ struct fl_draft {
     uint8_t buffer[BUFFER_SIZE];
 };
 
-/* Looks for the key line's opening in the letters and digits alone, as the key reader does. */
-static bool holds_key(const char *path, char text[BUFFER_SIZE]) {
+static bool holds_key(const char *path, uint8_t start[BUFFER_SIZE]) {
     const int descriptor = open(path, O_RDONLY | O_CLOEXEC);
     if (descriptor < 0) {
         return false;
     }
-    const ssize_t size = read(descriptor, text, BUFFER_SIZE - 1);
+    const ssize_t size = read(descriptor, start, BUFFER_SIZE);
     close(descriptor);
-    size_t kept = 0;
-    for (ssize_t i = 0; i < size; i++) {
-        if (g_ascii_isalnum(text[i]) || text[i] == ':') {
-            text[kept++] = g_ascii_tolower(text[i]);
-        }
-    }
-    text[kept] = '\0';
-    bool found = false;
-    for (const char *at = text; !found && (at = strstr(at, "fleuronkey")) != NULL;) {
-        at += strlen("fleuronkey");
-        const size_t digits = strspn(at, "0123456789");
-        found = digits > 0 && at[digits] == ':' && strspn(at + digits + 1, "0123456789abcdef") >= KEY_ID_DIGITS;
-    }
-    explicit_bzero(text, BUFFER_SIZE);
+    const bool found = size > 0 && fl_holds_key((fl_bytes){start, (size_t)size});
+    explicit_bzero(start, BUFFER_SIZE);
     return found;
 }
 
@@ -59,7 +45,7 @@ static bool may_replace(fl_draft *draft, const struct stat *old, fleuron_error *
         return fl_fail(error, FLEURON_ERROR_FILE, "%s: can't write it: it is %s; name a file", draft->shown,
                        S_ISDIR(old->st_mode) ? "a folder" : "a device or a pipe");
     }
-    if (holds_key(draft->shown, (char *)draft->buffer)) {
+    if (holds_key(draft->shown, draft->buffer)) {
         return fl_fail(error, FLEURON_ERROR_FILE, "%s holds a key, and a key is never overwritten; choose another name",
                        draft->shown);
     }

@@ -119,6 +119,12 @@ static bool convert(iconv_t converter, fl_bytes saved, char *text, const char *e
 }
 
 char *fl_text_decode_from(fl_bytes saved, const char *encoding, const char *path, fleuron_error *error) {
+    /* Messages about a text quote it. */
+    if (fl_holds_key(saved)) {
+        fl_error_set(error, FLEURON_ERROR_INPUT,
+                     "%s holds a secret key, which doesn't belong here; check the order of the files", path);
+        return NULL;
+    }
     const char *unicode = unicode_encoding(saved);
     /* Double-byte code pages spell much valid UTF-8, so the caller's name yields only to a flawless file. */
     const bool plain = unicode != NULL && (marked_encoding(saved) != NULL || strcmp(unicode, "UTF-8") != 0 ||

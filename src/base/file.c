@@ -5,6 +5,7 @@
 
 #include <errno.h>
 #include <fcntl.h>
+#include <glib.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
@@ -12,7 +13,8 @@
 #include <unistd.h>
 
 enum {
-    FIRST_READ_SIZE = 16384
+    FIRST_READ_SIZE = 16384,
+    KEY_ID_DIGITS = 16
 };
 
 static const char *remedy_for(int number) {
@@ -89,4 +91,24 @@ bool fl_file_read(const char *path, const char *what, size_t limit, fl_bytes *co
         fl_fail_file(error, path, action, failure);
     }
     return failure == 0;
+}
+
+/* Looks for the key line's opening in the letters, digits and colons alone, as the key reader does. */
+bool fl_holds_key(fl_bytes contents) {
+    char text[FIRST_READ_SIZE + 1];
+    size_t kept = 0;
+    for (size_t i = 0; i < MIN(contents.size, FIRST_READ_SIZE); i++) {
+        if (g_ascii_isalnum(contents.data[i]) || contents.data[i] == ':') {
+            text[kept++] = g_ascii_tolower((char)contents.data[i]);
+        }
+    }
+    text[kept] = '\0';
+    bool found = false;
+    for (const char *at = text; !found && (at = strstr(at, "fleuronkey")) != NULL;) {
+        at += strlen("fleuronkey");
+        const size_t digits = strspn(at, "0123456789");
+        found = digits > 0 && at[digits] == ':' && strspn(at + digits + 1, "0123456789abcdef") >= KEY_ID_DIGITS;
+    }
+    explicit_bzero(text, kept);
+    return found;
 }

@@ -50,24 +50,19 @@ static void simplify(char *text) {
 }
 
 char *fl_text_fold(const char *text) {
-    char *folded = NULL;
     if (g_str_is_ascii(text)) {
-        folded = strdup(text);
-    } else {
-        char *valid = g_utf8_make_valid(text, -1);
-        char *apart = g_utf8_normalize(valid, -1, G_NORMALIZE_NFKD);
-        char *lower = g_utf8_casefold(apart, -1);
-        char *together = g_utf8_normalize(lower, -1, G_NORMALIZE_NFKC);
-        folded = strdup(together);
-        g_free(valid);
-        g_free(apart);
-        g_free(lower);
-        g_free(together);
+        char *folded = strdup(text);
+        if (folded != NULL) {
+            simplify(folded);
+        }
+        return folded;
     }
-    if (folded != NULL) {
-        simplify(folded);
-    }
-    return folded;
+    g_autofree char *valid = g_utf8_make_valid(text, -1);
+    g_autofree char *apart = g_utf8_normalize(valid, -1, G_NORMALIZE_NFKD);
+    g_autofree char *lower = g_utf8_casefold(apart, -1);
+    simplify(lower);
+    g_autofree char *together = g_utf8_normalize(lower, -1, G_NORMALIZE_NFKC);
+    return strdup(together);
 }
 
 char *fl_text_fold_name(const char *name) {

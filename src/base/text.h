@@ -5,7 +5,7 @@
 #include "base/file.h"
 
 /* To UTF-8 with "\n" line ends, from UTF-8, UTF-16 or UTF-32 (with or without a byte-order mark) or Windows-1252.
- * An error names `path` and the line. Release the result with free(). */
+ * An error names `path` and the line. A key file is refused. Release the result with free(). */
 char *fl_text_decode(fl_bytes saved, const char *path, fleuron_error *error);
 
 /* The same from an encoding that iconv knows by name. A file that is plainly Unicode is read as that. */

@@ -1,5 +1,7 @@
 # The man page, the completions and docs/commands.md all come from the command's own tables.
 
+all: $(BUILD)/fleuron.1 $(BUILD)/completion/fleuron $(BUILD)/completion/_fleuron
+
 $(BUILD)/fleuron.1: $(BUILD)/fleuron
 	$< manual > $@
 

@@ -17,9 +17,14 @@ fl_digest fl_register_check(const fleuron_document *document) {
     return check;
 }
 
-/* A value that already looks guarded gets a guard too, so that reading takes off exactly one. */
+/* A value that already looks guarded gets a guard too, so that reading takes off exactly one. What reading would trim
+ * away is passed over for the same reason. */
 static bool needs_guard(const char *value) {
-    value += strspn(value, "' \t\r\n");
+    for (size_t skipped = 1; skipped > 0; value += skipped) {
+        skipped = strncmp(value, "\uFEFF", 3) == 0   ? 3
+                  : strncmp(value, "\u00A0", 2) == 0 ? 2
+                                                     : strspn(value, "' \t\n\v\f\r");
+    }
     return *value != '\0' && strchr("=+-@", *value) != NULL;
 }
 

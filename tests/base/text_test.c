@@ -49,6 +49,7 @@ Test(text, a_damaged_or_binary_file_is_refused_with_its_line) {
 Test(text, folding_follows_what_a_person_reads) {
     const char *const pairs[][2] = {{"  Ann \t\n LEE ", "ann lee"},
                                     {"ZOE\u0308", "zoë"},
+                                    {"e\u200B\u0301", "é"},
                                     {"Straße", "strasse"},
                                     {"O’Neill–Diaz", "o'neill-diaz"},
                                     {"\u200EA\u00A0\u200B 1\u00AD2", "a 12"},
