@@ -26,10 +26,10 @@ typedef struct fleuron_batch_options {
     unsigned threads;          /* 0 for every core */
     size_t shard, shard_count; /* this run's share, from 1 to shard_count; both 0 for the whole */
     size_t volume_size;        /* documents in each PDF, rounded up to whole sheets; 0 for one PDF of at most 2 GB */
-    const char *sheet;  /* "SRA3" (turned to hold the most), "A4 portrait", "12x18in"; NULL for the output's own */
-    bool cut_and_stack; /* documents run down through the pile of sheets, not across each sheet */
-    bool resume;        /* keep the files that an earlier run of this same job finished */
-    bool check_only;    /* write nothing */
+    const char *sheet;         /* "SRA3", "A4 landscape", "12x18in"; NULL for the output's own */
+    bool cut_and_stack;        /* documents run down through the pile of sheets, not across each sheet */
+    bool resume;               /* keep the files that an earlier run of this same job finished */
+    bool check_only;           /* write nothing */
     const char *register_path; /* a .csv file for exactly what every row binds, or NULL */
     /* Either may be NULL. They are called from any thread, one call at a time. */
     bool (*on_progress)(void *context, const fleuron_batch_progress *progress); /* false stops the run */

@@ -51,32 +51,17 @@ static bool check_options(fl_batch *batch, fleuron_error *error) {
     return options->register_path == NULL || check_register_path(options->register_path, batch->table->path, error);
 }
 
-static fleuron_writer *writer_for(fl_batch *batch, const fleuron_design *design, fl_paper sheet, fleuron_error *error) {
-    batch->output.sheet_width_mm = sheet.width_mm;
-    batch->output.sheet_height_mm = sheet.height_mm;
-    return fleuron_writer_new(design, batch->names.template, &batch->output, error);
-}
-
-/* 0 when the document doesn't fit. */
-static size_t places_on(fl_batch *batch, const fleuron_design *design, fl_paper sheet) {
-    fleuron_writer *writer = writer_for(batch, design, sheet, NULL);
-    const size_t places = writer == NULL ? 0 : fleuron_writer_places(writer);
-    fleuron_writer_free(writer);
-    return places;
-}
-
 static bool open_writer(fl_batch *batch, const fleuron_design *design, fleuron_error *error) {
-    const char *name = batch->options.sheet;
-    fl_paper sheet = {batch->output.sheet_width_mm, batch->output.sheet_height_mm};
-    if (name != NULL && !fl_measure_paper(name, &sheet)) {
-        return fl_fail(error, FLEURON_ERROR_ARGUMENT, "\"%s\" is no sheet size; use " FL_PAPER_EXAMPLES, name);
+    if (batch->options.sheet != NULL) {
+        fl_paper sheet;
+        if (!fl_measure_paper(batch->options.sheet, &sheet)) {
+            return fl_fail(error, FLEURON_ERROR_ARGUMENT, "\"%s\" is no sheet size; use " FL_PAPER_EXAMPLES,
+                           batch->options.sheet);
+        }
+        batch->output.sheet_width_mm = sheet.width_mm;
+        batch->output.sheet_height_mm = sheet.height_mm;
     }
-    const fl_paper turned = {sheet.height_mm, sheet.width_mm};
-    if (name != NULL && g_ascii_isalpha(name[0]) && strcasestr(name, "portrait") == NULL &&
-        strcasestr(name, "landscape") == NULL && places_on(batch, design, turned) > places_on(batch, design, sheet)) {
-        sheet = turned;
-    }
-    batch->writer = writer_for(batch, design, sheet, error);
+    batch->writer = fleuron_writer_new(design, batch->names.template, &batch->output, error);
     for (size_t i = 0; batch->writer != NULL && fleuron_writer_warning(batch->writer, i) != NULL; i++) {
         fl_batch_warn(batch, "%s", fleuron_writer_warning(batch->writer, i));
     }

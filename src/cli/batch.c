@@ -31,8 +31,8 @@ static const cli_option register_file = {.name = "register",
 static const cli_option sheet = {
     .name = "sheet",
     .value = "SIZE",
-    .help = "Impose the documents on sheets, with bleed and crop marks: A4, SRA3, letter, 320x450mm, 12x18in and so "
-            "on. A named size is turned to hold the most, unless it ends in -portrait or -landscape."};
+    .help = "Impose the documents on sheets, with bleed and crop marks: A4, SRA3, letter, A4-landscape, 320x450mm, "
+            "12x18in and so on. They are turned if more fit that way."};
 static const cli_option cut_and_stack = {
     .name = "cut-and-stack", .help = "Number down through the pile of sheets, so that the cut piles stack in order."};
 static const cli_option volume = {

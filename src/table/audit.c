@@ -146,6 +146,34 @@ static void audit_fields(audit *state) {
     }
 }
 
+static bool starts_as_total(const char *serial) {
+    static const char *const words[] = {"total", "totals", "grand total", "subtotal", "sum",
+                                        "count", "totale", "summe",       "gesamt"};
+    for (size_t i = 0; i < FL_COUNT(words); i++) {
+        const size_t length = strlen(words[i]);
+        if (g_ascii_strncasecmp(serial, words[i], length) == 0 && strchr(" :", serial[length]) != NULL) {
+            return true;
+        }
+    }
+    return false;
+}
+
+/* A total, a note or a rule under the rows would otherwise be issued as a document. */
+static void audit_footer(audit *state, const char *serial) {
+    const fleuron_table *table = state->table;
+    const char *first = fl_table_cell(table, 0, table->serial_column);
+    if (table->path == NULL || table->check_column != FL_NO_COLUMN || state->index == 0 || starts_as_total(first)) {
+        return;
+    }
+    if (starts_as_total(serial) || serial[strspn(serial, "`-=_*~.: ")] == '\0') {
+        note(state, FAULT, "\"%.100s\" is a total or a rule, not a serial; delete the row", serial);
+    } else if (state->index + 1 == table->rows.count && strpbrk(first, "0123456789") != NULL &&
+               (strpbrk(serial, "0123456789") == NULL || (strchr(serial, ' ') != NULL && strchr(first, ' ') == NULL))) {
+        note(state, WARNING, "the last serial, \"%.100s\", is unlike the first; if it is a note, delete the row",
+             serial);
+    }
+}
+
 static void audit_register(audit *state, const fleuron_document *document) {
     const char *check = fl_table_cell(state->table, state->index, state->table->check_column);
     if (check[0] != '\0' && g_ascii_strcasecmp(check, fl_register_check(document).hex) != 0) {
@@ -176,6 +204,7 @@ static void audit_row(audit *state, fl_repeats *serials) {
         note(state, FAULT, "the serial is empty; give it one, or delete the row");
     } else {
         audit_value(state, "serial", serial, FAULT);
+        audit_footer(state, serial);
         audit_fields(state);
         audit_register(state, document);
         state->out_of_memory |= !fl_repeats_add(serials, serial, state->index, NULL);

@@ -44,12 +44,13 @@ Test(book, sheets_fill_across_or_down_the_pile) {
     expect_pages("part2.pdf", "25|36|");
 }
 
-Test(book, a_named_sheet_is_turned_to_hold_the_most) {
-    write_text("wide.yaml", "format: 1\nid: wide\npage: 250 x 60 mm\nlayers: [{name: ground, kind: field}]\n");
-    must_succeed(FLEURON("batch", "wide.yaml", "--serials", "1..2", "--sheet", "a4", "-o", "a.pdf"));
-    expect_text(RUN("pdfinfo", "a.pdf").out, "841.89 x 595.276");
-    must_succeed(FLEURON(SEVEN, "--sheet", "A4-portrait", "-o", "b.pdf"));
-    expect_text(RUN("pdfinfo", "b.pdf").out, "595.276 x 841.89");
+Test(book, a_sheet_may_be_named_or_measured) {
+    const char *const sizes[][2] = {
+        {"a4", "595.276 x 841.89"}, {"A4-landscape", "841.89 x 595.276"}, {"12x18in", "864 x 1296"}};
+    for (size_t i = 0; i < G_N_ELEMENTS(sizes); i++) {
+        must_succeed(FLEURON(SEVEN, "--sheet", sizes[i][0], "-o", "a.pdf"));
+        expect_text(RUN("pdfinfo", "a.pdf").out, sizes[i][1]);
+    }
 }
 
 Test(book, volumes_hold_whole_sheets_and_resume_one_by_one) {

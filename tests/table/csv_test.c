@@ -73,6 +73,13 @@ Test(csv, each_fault_names_its_line_and_row) {
                   "t.csv:10: row 9: the serial \"a1\" is a duplicate of row 3");
 }
 
+Test(csv, a_footer_is_never_issued_in_silence) {
+    write_text("t.csv", "serial,name\nSUM1,Ann\nSUM2,Bo\n-----\nTotal:,2\nPrinted on 1 May\n");
+    fleuron_table *table = load_rows("name", NULL);
+    expect_text(fleuron_table_warning(table, 0), "row 6: the last serial");
+    EXPECT_FAULTS(table, "row 4: \"-----\" is a total or a rule", "row 5: \"Total:\"");
+}
+
 Test(csv, a_file_that_cannot_be_read_says_why) {
     expect_refused("", "no rows");
     expect_refused("serial,name,date\n,,\n", "no rows");
