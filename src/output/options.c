@@ -1,4 +1,5 @@
 /* Which options go together, and with which format. */
+#include "base/options.h"
 #include "base/text.h"
 #include "output/picture.h"
 #include "output/writer.h"
@@ -103,14 +104,8 @@ static bool keep_path(fl_arena *arena, const char **path, fleuron_error *error) 
 bool fl_writer_take_options(fleuron_writer *writer, const char *path, const fleuron_output_options *options,
                             fleuron_error *error) {
     writer->options = (fleuron_output_options)FLEURON_OUTPUT_OPTIONS;
-    if (options != NULL) {
-        if (options->size < offsetof(fleuron_output_options, sheet_height_mm) + sizeof options->sheet_height_mm) {
-            return fl_fail(error, FLEURON_ERROR_ARGUMENT,
-                           "the options have no size; start from FLEURON_OUTPUT_OPTIONS");
-        }
-        memcpy(&writer->options, options, MIN(options->size, sizeof writer->options));
-    }
-    if (!read_format(writer, path, error)) {
+    if (!fl_options_take(&writer->options, sizeof writer->options, options, error) ||
+        !read_format(writer, path, error)) {
         return false;
     }
     const char *fault = fault_in_values(&writer->options);

@@ -1,0 +1,39 @@
+/* The reader of PDF content streams, and the filter that takes the colour out of cairo's. */
+#include "fuzz/fuzz.h"
+#include "output/content.h"
+
+#include <math.h>
+#include <stdlib.h>
+
+static bool sets_colour(const fl_operation *operation) {
+    return fl_token_is(operation->name, "rg") || fl_token_is(operation->name, "RG") ||
+           fl_token_is(operation->name, "gs");
+}
+
+static size_t count_operations(const char *text, size_t size, bool of_colour) {
+    fl_content content = {text, text + size};
+    size_t count = 0;
+    for (fl_operation operation; fl_content_next(&content, &operation);) {
+        char name[16];
+        fl_operand_name(&operation, name, sizeof name);
+        for (size_t i = 0; i < FL_KEPT_OPERANDS; i++) {
+            if (!isfinite(fl_operand_number(&operation, i))) {
+                abort();
+            }
+        }
+        count += sets_colour(&operation) == of_colour;
+    }
+    return count;
+}
+
+int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size) {
+    const char *text = (const char *)data;
+    fl_buffer stripped = {0};
+    fl_content_strip_colour(text, size, &stripped);
+    if (count_operations(stripped.data, stripped.size, true) != 0 ||
+        count_operations(stripped.data, stripped.size, false) != count_operations(text, size, false)) {
+        abort();
+    }
+    fl_buffer_release(&stripped);
+    return 0;
+}
