@@ -25,10 +25,10 @@ static double bspline_knot(const fleuron_axis *axis, size_t index) {
 }
 
 /* A Bezier segment is a B-spline span whose ends are triple knots. */
-static fl_span span_at(const fleuron_axis *axis, size_t index) {
+static fl_knot_span span_at(const fleuron_axis *axis, size_t index) {
     const bool bspline = axis->basis == FLEURON_BASIS_BSPLINE;
     const size_t shift = axis->ends == FLEURON_ENDS_CLOSED ? axis->point_count - 1 : 0;
-    fl_span span;
+    fl_knot_span span;
     for (size_t i = 0; i < 6; i++) {
         span.knots[i] = bspline ? bspline_knot(axis, index + i) : given_knot(axis, index + i / 3);
     }
@@ -63,7 +63,7 @@ static void find_homes(const fl_axis *axis, fl_home *homes) {
 }
 
 bool fl_axis_prepare(const fleuron_axis *given, fl_arena *arena, fl_axis *axis, fleuron_error *error) {
-    static const fl_span only_span = {{0, 0, 0, 1, 1, 1}, {0}};
+    static const fl_knot_span only_span = {{0, 0, 0, 1, 1, 1}, {0}};
     static const fl_home only_home = {0};
     if (!given) {
         *axis = (fl_axis){FLEURON_BASIS_BEZIER, false, 1, 1, &only_span, &only_home};
@@ -75,14 +75,14 @@ bool fl_axis_prepare(const fleuron_axis *given, fl_arena *arena, fl_axis *axis, 
     const bool closed = given->ends == FLEURON_ENDS_CLOSED;
     const size_t count = given->point_count;
     const size_t most = given->basis != FLEURON_BASIS_BSPLINE ? count / 3 : closed ? count : count - 3;
-    fl_span *spans = fl_arena_new(arena, most, sizeof *spans);
+    fl_knot_span *spans = fl_arena_new(arena, most, sizeof *spans);
     fl_home *homes = fl_arena_new(arena, count, sizeof *homes);
     if (!spans || !homes) {
         return fl_fail_memory(error);
     }
     *axis = (fl_axis){given->basis, closed, count, 0, spans, homes};
     for (size_t i = 0; i < most; i++) {
-        const fl_span span = span_at(given, i);
+        const fl_knot_span span = span_at(given, i);
         if (span.knots[2] < span.knots[3]) {
             spans[axis->span_count++] = span;
         }

@@ -6,10 +6,10 @@
 
 #include <fleuron/spline.h>
 
-typedef struct fl_span {
+typedef struct fl_knot_span {
     double knots[6];  /* it runs from knots[2] to knots[3] */
     size_t points[4]; /* the indices of its control points */
-} fl_span;
+} fl_knot_span;
 
 /* The segment whose blossom a control point is taken from, and the arguments that give that point. */
 typedef struct fl_home {
@@ -21,7 +21,7 @@ typedef struct fl_axis {
     fleuron_basis basis;
     bool closed;
     size_t point_count, span_count;
-    const fl_span *spans;
+    const fl_knot_span *spans;
     const fl_home *homes; /* one for each point */
 } fl_axis;
 

@@ -34,12 +34,28 @@ bool fl_interval_patch_init(fl_interval_patch *patch, const fleuron_net *net, co
     patch->net = net;
     patch->i = i;
     patch->j = j;
+    patch->rational = net->rational;
     for (size_t n = 0; n < 16; n++) {
         const size_t row = net->t.spans[i].points[n / 4], column = net->s.spans[j].points[n % 4];
         const fl_offset_box *box = &boxes[row * net->s.point_count + column];
         patch->corner_counts[n] = fl_net_corners(net, row, column, &box->low, &box->high, patch->corners[n], error);
         if (patch->corner_counts[n] == 0) {
             return false;
+        }
+    }
+    return true;
+}
+
+bool fl_interval_patch_project(fl_interval_patch *patch, const fleuron_projection *projection, fleuron_error *error) {
+    for (size_t n = 0; n < 16; n++) {
+        for (size_t k = 0; k < patch->corner_counts[n]; k++) {
+            fleuron_homogeneous *corner = &patch->corners[n][k];
+            *corner = fl_project(projection, *corner);
+            patch->rational |= corner->w != 1;
+            if (!(corner->w > 0)) {
+                return fl_fail(error, FLEURON_ERROR_ARGUMENT,
+                               "the offsets can take the surface behind the camera; move the camera back");
+            }
         }
     }
     return true;
@@ -166,7 +182,7 @@ static range tangent_range(const cell_view *view, fleuron_direction way, fleuron
     range points[16];
     ranges_along(view, fl_vector_unit(direction), points);
     const range slope = cell_range(points, t, s);
-    if (!view->patch->net->rational) {
+    if (!view->patch->rational) {
         return slope;
     }
     return range_subtract(range_multiply(slope, value_range(view, view->weights)),

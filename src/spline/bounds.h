@@ -12,6 +12,7 @@ typedef struct fl_offset_box {
 typedef struct fl_interval_patch {
     const fleuron_net *net;
     size_t i, j;
+    bool rational;
     fleuron_homogeneous corners[16][FL_MOST_CORNERS];
     size_t corner_counts[16];
 } fl_interval_patch;
@@ -25,6 +26,9 @@ typedef struct fl_cell {
  * some offsets take a weight to zero or less. */
 bool fl_interval_patch_init(fl_interval_patch *patch, const fleuron_net *net, const fl_offset_box *boxes, size_t i,
                             size_t j, fleuron_error *error);
+
+/* The same patch under a projective map. Fails likewise if a corner falls at or behind the camera. */
+bool fl_interval_patch_project(fl_interval_patch *patch, const fleuron_projection *projection, fleuron_error *error);
 
 /* Holds the cell under all offsets. Smaller cells give closer bounds. */
 fleuron_interval fl_interval_patch_box(const fl_interval_patch *patch, fl_cell cell);

@@ -65,7 +65,7 @@ fleuron_net *fleuron_net_new(const fleuron_axis *t, const fleuron_axis *s, const
         return NULL;
     }
     for (size_t n = 0; n < net->t.point_count * net->s.point_count; n++) {
-        net->points[n] = fl_weighted(points[n], weights ? weights[n] : 1);
+        net->points[n] = fl_homogeneous(points[n], weights ? weights[n] : 1);
     }
     return fl_net_finish(net, "has a weight of zero or less; give it one above zero", error);
 }

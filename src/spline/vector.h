@@ -40,7 +40,7 @@ static inline fleuron_vector fl_cartesian(fleuron_homogeneous a) {
     return (fleuron_vector){a.x / a.w, a.y / a.w, a.z / a.w};
 }
 
-static inline fleuron_homogeneous fl_weighted(fleuron_vector a, double weight) {
+static inline fleuron_homogeneous fl_homogeneous(fleuron_vector a, double weight) {
     return (fleuron_homogeneous){a.x * weight, a.y * weight, a.z * weight, weight};
 }
 

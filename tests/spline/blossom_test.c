@@ -243,7 +243,7 @@ Test(blossom, its_diagonal_is_the_nurbs_of_cox_and_de_boor) {
         fleuron_homogeneous sum = {0};
         for (int n = 0; n < 32; n++) {
             sum = fl_accumulate(sum, cox_de_boor(t_knots, n / 4, 3, t) * cox_de_boor(s_knots, n % 4, 3, s),
-                                fl_weighted(points[n], weights[n]));
+                                fl_homogeneous(points[n], weights[n]));
         }
         assert_same(fleuron_net_blossom(net, segment, 0, AT(t, t, t), AT(s, s, s)), fl_cartesian(sum));
         assert_same(fleuron_net_frame(net, t, s).point, fl_cartesian(sum));
