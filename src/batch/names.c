@@ -99,7 +99,7 @@ char *fl_names_path(const fl_names *names, const fl_batch_plan *plan, size_t vol
         return path;
     }
     const char *dot = strrchr(path, '.');
-    const char *extension = dot == NULL ? "" : dot;
+    const char *extension = dot == NULL || strchr(dot, '/') != NULL ? "" : dot;
     char *numbered = NULL;
     if (asprintf(&numbered, "%.*s-%s%s", (int)(strlen(path) - strlen(extension)), path, volume_number(&state),
                  extension) < 0) {

@@ -24,5 +24,5 @@ fuzz: $(addprefix fuzz-,$(FUZZ_TARGETS))
 
 $(addprefix fuzz-,$(FUZZ_TARGETS)): fuzz-%: $(BUILD)/fuzz/%
 	@mkdir -p $<.corpus
-	$(TEST_ENVIRONMENT) $< -max_total_time=$(FUZZ_SECONDS) -timeout=25 -verbosity=0 -print_final_stats=1 \
+	$(TEST_ENVIRONMENT) $< -max_total_time=$(FUZZ_SECONDS) -timeout=25 -verbosity=0 -print_funcs=0 -print_final_stats=1 \
 		-artifact_prefix=$<- $<.corpus $(wildcard tests/fuzz/seeds/$*)
