@@ -3,7 +3,6 @@
 #include "output/content.h"
 
 #include <math.h>
-#include <stdlib.h>
 
 static bool sets_colour(const fl_operation *operation) {
     return fl_token_is(operation->name, "rg") || fl_token_is(operation->name, "RG") ||
@@ -17,9 +16,7 @@ static size_t count_operations(const char *text, size_t size, bool of_colour) {
         char name[16];
         fl_operand_name(&operation, name, sizeof name);
         for (size_t i = 0; i < FL_KEPT_OPERANDS; i++) {
-            if (!isfinite(fl_operand_number(&operation, i))) {
-                abort();
-            }
+            require(isfinite(fl_operand_number(&operation, i)));
         }
         count += sets_colour(&operation) == of_colour;
     }
@@ -30,10 +27,8 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size) {
     const char *text = (const char *)data;
     fl_buffer stripped = {0};
     fl_content_strip_colour(text, size, &stripped);
-    if (count_operations(stripped.data, stripped.size, true) != 0 ||
-        count_operations(stripped.data, stripped.size, false) != count_operations(text, size, false)) {
-        abort();
-    }
+    require(count_operations(stripped.data, stripped.size, true) == 0);
+    require(count_operations(stripped.data, stripped.size, false) == count_operations(text, size, false));
     fl_buffer_release(&stripped);
     return 0;
 }
