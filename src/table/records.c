@@ -9,6 +9,7 @@
 
 enum {
     STEP_SIZE = 65536,
+    MOST_CELL_KIB = 1024,
     STRICT_OPTIONS = CSV_REPALL_NL | CSV_STRICT | CSV_STRICT_FINI
 };
 
@@ -97,6 +98,11 @@ static bool parse(struct csv_parser *parser, reading *state) {
         const size_t step = MIN(source->size - at, STEP_SIZE);
         const size_t done = csv_parse(parser, source->text + at, step, end_cell, end_record, state);
         at += done;
+        if (!state->failed && parser->entry_pos > MOST_CELL_KIB * 1024UL) {
+            return fl_fail(state->error, FLEURON_ERROR_LIMIT,
+                           "%s:%zu: a cell is past the limit of %d KiB; is its closing quote missing?", source->path,
+                           state->record.line, MOST_CELL_KIB);
+        }
         if (done == step || state->failed) {
             continue;
         }
@@ -116,8 +122,7 @@ bool fl_csv_read(const fl_csv_source *source, fl_csv_visitor visit, void *contex
     csv_init(&parser, source->forgiving ? CSV_REPALL_NL : STRICT_OPTIONS);
     csv_set_delim(&parser, (unsigned char)source->separator);
     csv_set_space_func(&parser, is_space);
-    /* Its buffer grows by this fixed step, so a small one would make a long cell take quadratic time. */
-    csv_set_blk_size(&parser, MAX(source->size / 16, STEP_SIZE));
+    csv_set_blk_size(&parser, STEP_SIZE);
     reading state = {source, visit, context, error, .record = {.row = 1, .line = source->first_line}};
     const bool parsed = parse(&parser, &state);
     csv_free(&parser);

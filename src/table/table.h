@@ -12,7 +12,7 @@
 
 enum {
     FL_MOST_ROWS = 1000000,
-    FL_MOST_TABLE_MIB = 64,
+    FL_MOST_TABLE_MIB = 32,
     FL_MOST_FAULTS = 1000
 };
 

@@ -101,9 +101,11 @@ Test(csv, a_file_past_a_limit_is_refused_by_its_name) {
     expect_refused(text->str, "limit of 1000000 rows");
     memset(text->str + strlen("serial,name,date\n"), ',', 16384);
     expect_refused(text->str, "limit of 16384 columns");
+    text->str[strlen("serial,name,date\n")] = '"';
+    expect_refused(text->str, "t.csv:2: a cell is past the limit of 1024 KiB");
     g_string_free(text, TRUE);
-    cr_assert_eq(truncate("t.csv", (64 << 20) + 1), 0);
+    cr_assert_eq(truncate("t.csv", (32 << 20) + 1), 0);
     fleuron_error error;
     cr_assert_null(load_rows(NULL, &error));
-    expect_text(error.message, "limit of 64 MiB");
+    expect_text(error.message, "limit of 32 MiB");
 }

@@ -1,0 +1,65 @@
+/* Whole runs of the batch command, start-up included, against plain cairo writing one document's curves as PDF. */
+#include "bench/harness/bench.h"
+
+#include <stdio.h>
+
+enum {
+    RUNS = 3,
+    FEW = 10,
+    MANY = 10 * FEW
+};
+
+typedef enum figure {
+    EACH_S,
+    EACH,
+    TWO_THREADS,
+    FILES_TIME,
+    FILES_MEMORY,
+    BOOK_TIME,
+    BOOK_MEMORY,
+    FIGURE_COUNT
+} figure;
+
+static double figures[FIGURE_COUNT][BENCH_DESIGN_COUNT];
+
+static cost run_batch(size_t design, int count, const char *path, const char *threads) {
+    char serials[32];
+    snprintf(serials, sizeof serials, "A0001..A%04d", count);
+    const char *key = DEMO_KEY;
+    return MEASURE_FLEURON(RUNS, "batch", BENCH_DESIGNS[design], "-k", key, "--serials", serials, "-o", path, "-j",
+                           threads);
+}
+
+static void time_batches(size_t design) {
+    const cost one_thread = run_batch(design, MANY, "{serial}.pdf", "1");
+    const cost many_files = run_batch(design, MANY, "{serial}.pdf", "2");
+    const cost few_files = run_batch(design, FEW, "{serial}.pdf", "2");
+    const cost thick_book = run_batch(design, MANY, "all.pdf", "2");
+    const cost thin_book = run_batch(design, FEW, "all.pdf", "2");
+    figures[EACH_S][design] = one_thread.wall_s / MANY;
+    figures[TWO_THREADS][design] = one_thread.wall_s / many_files.wall_s;
+    figures[FILES_TIME][design] = many_files.wall_s / few_files.wall_s;
+    figures[FILES_MEMORY][design] = many_files.peak_mb / few_files.peak_mb;
+    figures[BOOK_TIME][design] = thick_book.wall_s / thin_book.wall_s;
+    figures[BOOK_MEMORY][design] = thick_book.peak_mb / thin_book.peak_mb;
+}
+
+int main(void) {
+    for (size_t design = 0; design < BENCH_DESIGN_COUNT; design++) {
+        time_batches(design);
+    }
+    for (size_t design = 0; design < BENCH_DESIGN_COUNT; design++) {
+        fleuron_artwork *artwork = demo_artwork(BENCH_DESIGNS[design]);
+        figures[EACH][design] = figures[EACH_S][design] / measure(plain_cairo_pdf, artwork, RUNS).wall_s;
+        fleuron_artwork_free(artwork);
+    }
+    print_heading();
+    print_row("Each of 100 PDF files, on one thread", figures[EACH_S], " s", NO_TARGET, 0);
+    print_row("The same, against plain cairo's PDF", figures[EACH], "×", AT_MOST, 1.2);
+    print_row("Speed on two threads, against one", figures[TWO_THREADS], "×", AT_LEAST, 1.7);
+    print_row("100 files against 10: time", figures[FILES_TIME], "×", AT_MOST, 11);
+    print_row("100 files against 10: peak memory", figures[FILES_MEMORY], "×", AT_MOST, 1.5);
+    print_row("100 documents in one PDF against 10: time", figures[BOOK_TIME], "×", AT_MOST, 11);
+    print_row("100 documents in one PDF against 10: peak memory", figures[BOOK_MEMORY], "×", AT_MOST, 1.5);
+    return bench_status();
+}
