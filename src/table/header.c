@@ -94,11 +94,11 @@ static bool consider(void *context, const fl_csv_record *record, fleuron_error *
 }
 
 /* Excel's hint, which is not a row. Another program may have quoted or padded it. */
-static bool take_separator_line(fl_csv_source *source) {
+static void take_separator_line(fl_csv_source *source) {
     const char *text = source->text + (source->text[0] == '"');
     if (g_ascii_strncasecmp(text, "sep=", 4) != 0 || text[4] == '\0' || strchr("\n\"", text[4]) != NULL ||
         (unsigned char)text[4] >= 0x80) {
-        return false;
+        return;
     }
     source->separator = text[4];
     size_t length = strcspn(source->text, "\n");
@@ -106,24 +106,26 @@ static bool take_separator_line(fl_csv_source *source) {
     source->text += length;
     source->size -= length;
     source->first_line++;
-    return true;
 }
 
 bool fl_header_find(fl_csv_source *source, const fl_wanted *wanted, size_t *row, fleuron_error *error) {
-    const char stated[] = {take_separator_line(source) ? source->separator : ',', ',', ';', '\t', '|'};
-    search state = {.wanted = wanted};
-    for (size_t i = 0; i < sizeof stated; i++) {
+    source->separator = ',';
+    take_separator_line(source);
+    /* A stated separator is tried first, and so wins any tie. */
+    const char separators[] = {source->separator, ',', ';', '\t', '|'};
+    search state = {.wanted = wanted, .best.separator = source->separator};
+    for (size_t i = 0; i < sizeof separators; i++) {
         fl_csv_source sample = *source;
         sample.size = MIN(sample.size, SAMPLE_SIZE);
         sample.forgiving = true;
-        sample.separator = state.separator = stated[i];
+        sample.separator = state.separator = separators[i];
         state.rows_seen = 0;
         fleuron_error failure = {0};
         if (!fl_csv_read(&sample, consider, &state, &failure) && failure.status == FLEURON_ERROR_MEMORY) {
             return fl_fail_memory(error);
         }
     }
-    source->separator = state.best.row == 0 ? stated[0] : state.best.separator;
+    source->separator = state.best.separator;
     *row = state.best.row;
     return true;
 }

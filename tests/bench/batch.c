@@ -25,8 +25,7 @@ static double figures[FIGURE_COUNT][BENCH_DESIGN_COUNT];
 static cost run_batch(size_t design, int count, const char *path, const char *threads) {
     char serials[32];
     snprintf(serials, sizeof serials, "A0001..A%04d", count);
-    const char *key = DEMO_KEY;
-    return MEASURE_FLEURON(RUNS, "batch", BENCH_DESIGNS[design], "-k", key, "--serials", serials, "-o", path, "-j",
+    return MEASURE_FLEURON(RUNS, "batch", BENCH_DESIGNS[design], "-k", DEMO_KEY, "--serials", serials, "-o", path, "-j",
                            threads);
 }
 

@@ -96,7 +96,7 @@ Test(usage, a_result_that_cannot_be_delivered_is_an_error_and_no_crash) {
 static const char *complete_in_bash(const char *line) {
     const char *script =
         "source \"$0\"; COMP_WORDS=($1); COMP_CWORD=$((${#COMP_WORDS[@]} - 1)); _fleuron; echo ${COMPREPLY[*]}";
-    return must_succeed(RUN("bash", "-c", script, BUILD_FOLDER "/completion/fleuron", line)).out;
+    return must_succeed(RUN("bash", "-c", script, (BUILD_FOLDER "/completion/fleuron"), line)).out;
 }
 
 Test(usage, the_completions_offer_commands_options_and_values) {
@@ -109,7 +109,7 @@ Test(usage, the_completions_offer_commands_options_and_values) {
 }
 
 Test(usage, the_man_page_is_clean_and_the_docs_are_current) {
-    const outcome page = must_succeed(RUN("groff", "-man", "-Tascii", "-P-cbou", "-ww", BUILD_FOLDER "/fleuron.1"));
+    const outcome page = must_succeed(RUN("groff", "-man", "-Tascii", "-P-cbou", "-ww", (BUILD_FOLDER "/fleuron.1")));
     cr_expect_str_empty(page.err);
     expect_text(page.out, "--shard I/N");
     cr_expect(strcmp(FLEURON("manual", "--markdown").out, read_file(SOURCE_FOLDER "/docs/commands.md", NULL)) == 0,

@@ -6,8 +6,8 @@
 #include <stddef.h>
 #include <stdint.h>
 
-#define FLEURON_COMMAND BUILD_FOLDER "/fleuron"
-#define DEMO_KEY SOURCE_FOLDER "/keys/demo.key"
+#define FLEURON_COMMAND (BUILD_FOLDER "/fleuron")
+#define DEMO_KEY (SOURCE_FOLDER "/keys/demo.key")
 
 /* A suite's .init and .fini: the test runs in a new, empty folder, which is removed afterwards. */
 void enter_scratch(void);

@@ -22,8 +22,8 @@ Test(csv, every_way_of_saving_gives_the_same_rows) {
         "\tDATE\tnote\tSerial\tName\n\t1/2/2026\t5\" disk\t007\tLee, Zoë\n\t=1+1\t\tA2\t\"Jo \"\"B\"\"\n; Ng\"\n",
         "sep=|\nserial|name|date\n007|Lee, Zoë|1/2/2026\nA2|\"Jo \"\"B\"\"\n; Ng\"|=1+1\n",
         "\"sep=:\"\nserial:name:date\n007:Lee, Zoë:1/2/2026\nA2:\"Jo \"\"B\"\"\n; Ng\":=1+1\n",
-        "Sample list, spring, 2026, draft, 2\nName;Example\nSerial;;;;\n\n;;;;\n Serial ;\"NAME\n\";date;;\n"
-        "007; Lee, Zoë\u00A0;1/2/2026;;\n;;;;\n\nA2; \"Jo \"\"B\"\"\n; Ng\" ;=1+1;;\n;; ;;\n\n",
+        ("Sample list, spring, 2026, draft, 2\nName;Example\nSerial;;;;\n\n;;;;\n Serial ;\"NAME\n\";date;;\n"
+         "007; Lee, Zoë\u00A0;1/2/2026;;\n;;;;\n\nA2; \"Jo \"\"B\"\"\n; Ng\" ;=1+1;;\n;; ;;\n\n"),
         "serial,name,date\n007,\"Lee, Zoë\",1/2/2026\nserial,name,date\nA2,\"Jo \"\"B\"\"\n; Ng\",=1+1\n\x1A",
     };
     const char *const savings[][2] = {

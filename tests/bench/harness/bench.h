@@ -4,8 +4,8 @@
 
 #include <fleuron/fleuron.h>
 
-#define FLEURON_COMMAND BUILD_FOLDER "/fleuron"
-#define DEMO_KEY SOURCE_FOLDER "/keys/demo.key"
+#define FLEURON_COMMAND (BUILD_FOLDER "/fleuron")
+#define DEMO_KEY (SOURCE_FOLDER "/keys/demo.key")
 
 typedef struct cost {
     double wall_s, cpu_s;
