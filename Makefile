@@ -14,7 +14,7 @@ PREFIX ?= /usr/local
 CFLAGS ?= -O2 -g
 VERSION := $(shell sed -n 's/^\#define FLEURON_VERSION "\(.*\)"/\1/p' include/fleuron/fleuron.h)
 
-PACKAGES := cairo cairo-pdf cairo-svg pangocairo glib-2.0 libpng zlib libsodium yaml-0.1 libqpdf lcms2 libqrencode \
+PACKAGES := cairo cairo-pdf cairo-svg pangocairo harfbuzz glib-2.0 libpng zlib libsodium yaml-0.1 libqpdf lcms2 libqrencode \
 	kissfft-float libtiff-4 libisal libdeflate
 PACKAGE_FLAGS := $(patsubst -I%,-isystem %,$(shell pkg-config --cflags $(PACKAGES) 2>/dev/null))
 LIBRARIES := $(shell pkg-config --libs $(PACKAGES) 2>/dev/null) -lcsv -lm -pthread

@@ -64,6 +64,15 @@ const fleuron_page *fleuron_artwork_page(const fleuron_artwork *artwork);
 const fleuron_ink *fleuron_artwork_ink(const fleuron_artwork *artwork, size_t index);
 const fleuron_paint *fleuron_artwork_paint(const fleuron_artwork *artwork, size_t side, size_t index);
 
+/* A deliberate error in microtext, for whoever checks sheets with a loupe. */
+typedef struct fleuron_flaw {
+    size_t side, layer;
+    fleuron_point at_mm;
+} fleuron_flaw;
+
+/* NULL past the last one. */
+const fleuron_flaw *fleuron_artwork_flaw(const fleuron_artwork *artwork, size_t index);
+
 /* The work that every document of one design and key shares. Threads may share it. */
 typedef struct fleuron_layout fleuron_layout;
 

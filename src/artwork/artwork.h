@@ -22,6 +22,10 @@ typedef struct fl_glyph_run {
     cairo_text_cluster_flags_t cluster_flags;
 } fl_glyph_run;
 
+/* Takes a reference to the face, unless memory runs out. */
+bool fl_copy_run(fl_arena *arena, const fl_glyph_run *run, fl_glyph_run *copy);
+void fl_release_faces(const fl_glyph_run *runs, size_t count);
+
 typedef struct fl_paint {
     fleuron_paint paint;
     const fl_glyph_run *runs; /* for type: the same letters as paint.paths */
@@ -38,6 +42,7 @@ struct fleuron_artwork {
     const fleuron_ink *inks;
     size_t ink_count;
     FL_LIST(fl_paint) sides[FL_MOST_SIDES];
+    FL_LIST(fleuron_flaw) flaws;
     const char *design_id, *title, *serial, *key_id; /* for metadata; "" where there is none */
 };
 

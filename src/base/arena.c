@@ -52,6 +52,15 @@ char *fl_arena_format(fl_arena *arena, const char *format, ...) {
     return text;
 }
 
+void fl_arena_adopt(fl_arena *arena, fl_arena *other) {
+    while (other->newest != NULL) {
+        struct fl_arena_block *block = other->newest;
+        other->newest = block->older;
+        block->older = arena->newest;
+        arena->newest = block;
+    }
+}
+
 void fl_arena_release(fl_arena *arena) {
     while (arena->newest != NULL) {
         struct fl_arena_block *block = arena->newest;

@@ -15,6 +15,9 @@ void *fl_arena_copy(fl_arena *arena, const void *items, size_t count, size_t ite
 char *fl_arena_string(fl_arena *arena, const char *text);
 char *fl_arena_format(fl_arena *arena, const char *format, ...) FL_PRINTF(2, 3);
 
+/* Moves all of `other` into the arena. */
+void fl_arena_adopt(fl_arena *arena, fl_arena *other);
+
 void fl_arena_release(fl_arena *arena);
 
 #endif

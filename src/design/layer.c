@@ -115,7 +115,8 @@ static bool bind_name(fl_reader *reader, const fl_yaml *map, fl_layer *layer) {
 }
 
 bool fl_finish_layer(fl_reader *reader, const fl_yaml *map, fl_layer *layer, bool microtext_varies) {
-    layer->varies = reader->places > 0 || layer->shaped_by == FL_SCOPE_DOCUMENT;
+    layer->prints_values = reader->places > 0;
+    layer->varies = layer->prints_values || layer->shaped_by == FL_SCOPE_DOCUMENT;
     reader->places = 0;
     const bool needs_document = layer->varies || microtext_varies;
     if (fl_yaml_find(map, "mark") == NULL) {

@@ -71,7 +71,8 @@ typedef struct fl_layer {
     fl_layer_kind kind;
     const char *bound_name;        /* as the key takes it */
     const fl_modifiers *modifiers; /* NULL for a kind that draws no lines */
-    bool varies;                   /* its geometry depends on the document, microtext apart */
+    bool prints_values;            /* the serial or a field, microtext apart */
+    bool varies;                   /* with the document: it prints values, or the document shapes it */
 } fl_layer;
 
 extern const fl_group FL_LAYER_GROUP, FL_ANY_LAYER_GROUP;
