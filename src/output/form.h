@@ -12,7 +12,7 @@ bool fl_form_draw(fl_pdf_part *part, const fleuron_writer *writer, const fl_scen
 /* "[left bottom right top]" in those points. */
 void fl_form_box(fl_buffer *text, fleuron_box box_mm, double height_mm);
 
-/* ink.c: the operators that come before and after a step, and the entries that they need among the resources. */
+/* ink.c: the operators that come before and after a passage, and the entries that they need among the resources. */
 void fl_ink_begin(fl_buffer *content, const fleuron_writer *writer, const fl_scene *scene, size_t ink);
 void fl_ink_end(fl_buffer *content, const fleuron_writer *writer, size_t ink);
 void fl_ink_resources(fl_buffer *text, const fleuron_writer *writer, const fl_scene *scene, double height_mm);

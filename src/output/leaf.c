@@ -1,24 +1,16 @@
 #include "output/leaf.h"
 
-#include "base/parallel.h"
 #include "output/form.h"
 
 #include <stdlib.h>
 
-typedef struct work {
-    const fleuron_writer *writer;
-    const fleuron_artwork *artwork;
-    fleuron_leaf *leaf;
-} work;
-
-static bool draw_form(void *context, size_t index, fleuron_error *error) {
-    const work *job = context;
-    const fleuron_writer *writer = job->writer;
+static bool draw_form(fl_pdf_part *form, const fleuron_writer *writer, const fleuron_artwork *artwork, size_t index,
+                      fleuron_error *error) {
     const size_t side_count = writer->page.side_count;
     fl_scene scene;
-    const bool drawn = fl_scene_collect(&scene, job->artwork, index % side_count, writer->options.only,
+    const bool drawn = fl_scene_collect(&scene, artwork, index % side_count, writer->options.only,
                                         fl_plate_at(writer, index / side_count), error) &&
-                       fl_form_draw(&job->leaf->forms[index], writer, &scene, writer->page.height_mm, error);
+                       fl_form_draw(form, writer, &scene, writer->page.height_mm, error);
     fl_scene_release(&scene);
     return drawn;
 }
@@ -44,9 +36,11 @@ fleuron_leaf *fleuron_leaf_new(const fleuron_writer *writer, const fleuron_artwo
         return NULL;
     }
     leaf->form_count = form_count;
-    work job = {writer, artwork, leaf};
-    if (!take_credits(leaf, writer, artwork, error) ||
-        !fl_parallel(writer->options.threads, form_count, draw_form, &job, error)) {
+    bool drawn = take_credits(leaf, writer, artwork, error);
+    for (size_t i = 0; drawn && i < form_count; i++) {
+        drawn = draw_form(&leaf->forms[i], writer, artwork, i, error);
+    }
+    if (!drawn) {
         fleuron_leaf_free(leaf);
         return NULL;
     }

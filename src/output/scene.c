@@ -34,15 +34,6 @@ bool fl_scene_collect(fl_scene *scene, const fleuron_artwork *artwork, size_t si
     return true;
 }
 
-size_t fl_scene_step_end(const fl_scene *scene, size_t first) {
-    size_t end = first + 1;
-    while (end < scene->paints.count && end != scene->artwork_count &&
-           scene->paints.items[end].paint.ink == scene->paints.items[first].paint.ink) {
-        end++;
-    }
-    return end;
-}
-
 const fleuron_ink *fl_scene_ink(const fl_scene *scene, size_t ink) {
     static const fleuron_colour white = {.rgb = {1, 1, 1}};
     static const fleuron_colour black = {.rgb = {0, 0, 0}};

@@ -31,9 +31,6 @@ bool fl_scene_collect(fl_scene *scene, const fleuron_artwork *artwork, size_t si
 /* Leaves out a paint that would not show. False when memory runs out. */
 bool fl_scene_add(fl_scene *scene, const fl_paint *paint);
 
-/* The end of the step that starts at `first`: the paints that follow one another in the same ink. */
-size_t fl_scene_step_end(const fl_scene *scene, size_t first);
-
 /* The ink of a paint as the screen shows it. Paper is white; registration and a plate's ink are black. */
 const fleuron_ink *fl_scene_ink(const fl_scene *scene, size_t ink);
 

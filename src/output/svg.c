@@ -82,6 +82,15 @@ static bool add_paths(fl_buffer *svg, const fl_scene *scene, const fleuron_paint
     return traced;
 }
 
+/* A step is the paints that follow one another in the same ink. */
+static size_t step_end(const fl_scene *scene, size_t first) {
+    size_t end = first + 1;
+    while (end < scene->paints.count && scene->paints.items[end].paint.ink == scene->paints.items[first].paint.ink) {
+        end++;
+    }
+    return end;
+}
+
 static void open_step(fl_buffer *svg, const fl_scene *scene, size_t step) {
     const size_t ink = scene->paints.items[step].paint.ink;
     const char *name = ink == FLEURON_PAPER ? fl_scene_ink(scene, ink)->name : scene->inks[ink].name;
@@ -103,7 +112,7 @@ static bool add_step(fl_buffer *svg, const fl_scene *scene, size_t step, fleuron
     if (ink->colour_count > 1) {
         add_blend(svg, scene, ink, step + 1);
     }
-    for (size_t i = step, end = fl_scene_step_end(scene, step); i < end; i++) {
+    for (size_t i = step, end = step_end(scene, step); i < end; i++) {
         const fleuron_paint *paint = &scene->paints.items[i].paint;
         fl_buffer_text(svg, paint->stroke_width_mm > 0 ? "<g fill=\"none\" stroke=\"" : "<g fill=\"");
         if (ink->colour_count > 1) {
@@ -139,7 +148,7 @@ bool fl_svg_write(const fl_scene *scene, const char *title, fl_draft *draft, fle
     fl_buffer_xml(&svg, title);
     fl_buffer_text(&svg, "</title>\n");
     bool written = true;
-    for (size_t step = 0; written && step < scene->paints.count; step = fl_scene_step_end(scene, step)) {
+    for (size_t step = 0; written && step < scene->paints.count; step = step_end(scene, step)) {
         written = add_step(&svg, scene, step, error);
     }
     fl_buffer_text(&svg, "</svg>\n");

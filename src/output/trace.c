@@ -1,5 +1,7 @@
 #include "output/trace.h"
 
+#include <math.h>
+
 enum {
     /* Three points each, where Illustrator drops a path of over 32,000 points. */
     MOST_SEGMENTS = 8000,
@@ -9,6 +11,8 @@ enum {
     LETTER_REACH = 32,
     SHAPE_REACH = 4096
 };
+
+static const double FILL_TOLERANCE_PT = 0.1, MOST_TOLERANCE_PT = 0.4;
 
 fl_tracer fl_tracer_new(cairo_surface_t *surface, fleuron_box box_mm) {
     cairo_t *cairo = cairo_create(surface);
@@ -44,6 +48,8 @@ static void add_segments(const fl_tracer *tracer, const fleuron_point *points_mm
 /* Round caps meet as a round join does, so a long line can be cut anywhere. */
 static void stroke_paths(const fl_tracer *tracer, const fleuron_paint *paint) {
     cairo_set_line_width(tracer->cairo, paint->stroke_width_mm * FL_POINTS_PER_MM);
+    /* cairo flattens each line only to find its extent, and drops one that is under half the tolerance wide. */
+    cairo_set_tolerance(tracer->cairo, fmin(1.5 * cairo_get_line_width(tracer->cairo), MOST_TOLERANCE_PT));
     size_t waiting = 0;
     for (size_t i = 0; i < paint->path_count; i++) {
         const fleuron_path *path = &paint->paths[i];
@@ -96,6 +102,7 @@ static size_t count_segments(const fleuron_paint *paint, size_t first, size_t en
 }
 
 static void fill_paths(const fl_tracer *tracer, const fleuron_paint *paint) {
+    cairo_set_tolerance(tracer->cairo, FILL_TOLERANCE_PT);
     const size_t most = fl_is_line_work(paint) ? USUAL_SEGMENTS : MOST_SEGMENTS;
     const bool fits = count_segments(paint, 0, paint->path_count) <= most;
     size_t waiting = 0;

@@ -84,6 +84,20 @@ Test(formats, svg_is_in_millimetres_with_named_groups_and_no_text) {
     cr_assert(file_exists("a-back.svg"));
 }
 
+Test(formats, no_line_is_too_fine_to_be_written) {
+    static const double widths_mm[] = {0.005, 0.02, 0.3, 5};
+    fleuron_path *paths = new_paths(1);
+    paths[0] = circle((fleuron_point){30, 20}, 0.2, 4);
+    sample.sides[0].count = 0;
+    for (size_t i = 0; i < FL_COUNT(widths_mm); i++) {
+        add_paint(0, (fleuron_paint){TEXT, 0, 0, FLEURON_ROLE_LINES, widths_mm[i], paths, 1});
+    }
+    write_sample("a.pdf", NULL);
+    write_sample("a.svg", NULL);
+    cr_assert_eq(count_of(unpack_pdf("a.pdf"), "S Q"), FL_COUNT(widths_mm));
+    cr_assert_eq(count_of(read_file("a.svg", NULL), "<path"), FL_COUNT(widths_mm));
+}
+
 /* The most numbers between two of the marks, which end a path. */
 static size_t most_numbers(const char *text, const char *marks) {
     size_t most = 0;
