@@ -74,7 +74,7 @@ static const fl_carrier *make_sheet(const fl_workshop *shop, const fl_seed *shap
         }
         fleuron_net *net = fleuron_net_new(&(fleuron_axis){.point_count = grid->columns},
                                            &(fleuron_axis){.point_count = grid->rows}, points, NULL, shop->error);
-        carrier = fl_sketch_carrier(shop, sketch, (fl_keyed_net){net, boxes}, offsets, false);
+        carrier = fl_sketch_carrier(shop, sketch, (fl_keyed_net){.net = net, .boxes = boxes}, offsets, false);
     } else {
         fl_fail_memory(shop->error);
     }

@@ -202,7 +202,9 @@ static const fl_carrier *make_carrier(nest *n, fl_sketch *sketch) {
             points[at] = (fleuron_vector){point.x, point.y, 0};
         }
     }
-    const fl_keyed_net fixed = {fleuron_net_new(&t, &s, points, NULL, n->shop->error), boxes};
+    const fl_keyed_net fixed = {.net = fleuron_net_new(&t, &s, points, NULL, n->shop->error),
+                                .boxes = boxes,
+                                .tangents = FL_TANGENTS_ACROSS_RUNGS};
     return fl_sketch_carrier(n->shop, sketch, fixed, offsets, closed);
 }
 

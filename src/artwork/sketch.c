@@ -47,6 +47,10 @@ static bool sketch_kind(const fl_workshop *shop, const fl_seed *shape, fl_sketch
         return fl_sketch_border(shop, shape, sketch);
     case FL_LAYER_FIELD:
         return fl_sketch_field(shop, shape, sketch);
+    case FL_LAYER_SURFACE:
+        return fl_sketch_surface(shop, shape, sketch);
+    case FL_LAYER_CURVE:
+        return fl_sketch_curve(shop, shape, sketch);
     case FL_LAYER_TEXT:
         return fl_sketch_text(shop, sketch);
     case FL_LAYER_CODE:

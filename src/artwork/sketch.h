@@ -22,6 +22,8 @@ typedef struct fl_family {
     const void *context;
     double (*width_at)(const void *context, fl_ts place);
     bool (*shows_at)(const void *context, fl_ts place);
+    double widest_mm;   /* the most that `width_at` gives */
+    double least_spans; /* in a line, for a carrier or a width that changes quickly */
 
     /* Optional, in place of a weave on a carrier: appends line `index`, of lines.count, to an empty course.
      * False when memory runs out. `length_mm` is then a line's rough length. */
@@ -45,6 +47,8 @@ typedef struct fl_flat {
 typedef struct fl_keyed_net {
     fleuron_net *net;
     const fl_offset_box *boxes;
+    fl_tangents tangents;                 /* those that its lines depend on */
+    const fleuron_projection *projection; /* to the page; NULL for a net that lies on it */
 } fl_keyed_net;
 
 /* Zeroed, it is empty. It owns its lists, outlines and nets. */
@@ -82,6 +86,8 @@ fl_flat *fl_sketch_flat(const fl_workshop *shop, fl_sketch *sketch, size_t ink, 
 bool fl_sketch_rosette(const fl_workshop *shop, const fl_seed *shape, fl_sketch *sketch);
 bool fl_sketch_border(const fl_workshop *shop, const fl_seed *shape, fl_sketch *sketch);
 bool fl_sketch_field(const fl_workshop *shop, const fl_seed *shape, fl_sketch *sketch);
+bool fl_sketch_surface(const fl_workshop *shop, const fl_seed *shape, fl_sketch *sketch);
+bool fl_sketch_curve(const fl_workshop *shop, const fl_seed *shape, fl_sketch *sketch);
 bool fl_sketch_text(const fl_workshop *shop, fl_sketch *sketch);
 bool fl_sketch_code(const fl_workshop *shop, fl_sketch *sketch);
 bool fl_sketch_solid(const fl_workshop *shop, fl_sketch *sketch);

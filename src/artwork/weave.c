@@ -148,7 +148,8 @@ static void count_steps(fl_weave *w) {
     const double for_strand = (double)(family->lines.strand.count > 0 ? 4 * family->lines.strand.count
                                                                       : RECIPES[family->lines.weave].least_steps);
     const double for_drift = w->anti_scan != NULL ? 8 * scale.x / w->anti_scan->scale_mm : 0;
-    const double least = fl_max(fl_max(for_strand, for_drift), patches / (double)w->periods);
+    const double least =
+        fl_max(fl_max(for_strand, for_drift), fl_max(patches, family->least_spans) / (double)w->periods);
     const size_t nodes = fl_count(period_mm / FL_NODE_SPACING_MM + (w->closed && w->periods < 4 ? 3 : 0));
     w->spans_per_node = fl_count(least / (double)nodes + 0.35);
     w->steps = nodes * w->spans_per_node;

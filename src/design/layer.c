@@ -4,6 +4,7 @@
 #include "design/design.h"
 #include "design/limits.h"
 #include "design/ornaments.h"
+#include "design/surface.h"
 #include "design/type.h"
 
 #include <stdlib.h>
@@ -92,8 +93,9 @@ static const fl_setting LAYER[] = {
 const fl_group FL_LAYER_GROUP = {
     .name = "layer", .help = "What every layer has.", .size = sizeof(fl_layer), FL_SETTINGS(LAYER)};
 
-static const fl_group *const KINDS[] = {&FL_ROSETTE_GROUP, &FL_BORDER_GROUP, &FL_FIELD_GROUP, &FL_TEXT_GROUP,
-                                        &FL_CODE_GROUP,    &FL_SOLID_GROUP,  &FL_CLEAR_GROUP, NULL};
+static const fl_group *const KINDS[] = {
+    &FL_ROSETTE_GROUP, &FL_BORDER_GROUP, &FL_FIELD_GROUP, &FL_SURFACE_GROUP, &FL_CURVE_GROUP,
+    &FL_TEXT_GROUP,    &FL_CODE_GROUP,   &FL_SOLID_GROUP, &FL_CLEAR_GROUP,   NULL};
 
 const fl_group FL_ANY_LAYER_GROUP = {.name = "any-layer", .size = sizeof(fl_layer *), .variants = KINDS};
 

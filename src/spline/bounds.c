@@ -195,11 +195,11 @@ static bool keeps_moving(const cell_view *view, fl_tangents tangents) {
     if (tangents == FL_TANGENTS_ALONG_T) {
         return tangent_range(view, FLEURON_ALONG_T, middle->along_t).low > noise;
     }
-    if (tangents == FL_TANGENTS_ALONG_S) {
-        return tangent_range(view, FLEURON_ALONG_S, middle->along_s).low > noise;
-    }
     /* Seen along the duals of the middle's tangents, the Jacobian is nearly diagonal, and its determinant tight. */
     const fleuron_vector dual_t = fl_vector_cross(middle->along_s, middle->normal);
+    if (tangents == FL_TANGENTS_ACROSS_RUNGS) {
+        return tangent_range(view, FLEURON_ALONG_T, dual_t).low > noise;
+    }
     const fleuron_vector dual_s = fl_vector_cross(middle->normal, middle->along_t);
     const range tt = tangent_range(view, FLEURON_ALONG_T, dual_t), ss = tangent_range(view, FLEURON_ALONG_S, dual_s);
     const range mixed =

@@ -34,9 +34,11 @@ bool fl_interval_patch_project(fl_interval_patch *patch, const fleuron_projectio
 fleuron_interval fl_interval_patch_box(const fl_interval_patch *patch, fl_cell cell);
 
 typedef enum fl_tangents {
+    FL_TANGENTS_ALL, /* in any direction on the patch: one vanishes where it folds or pinches */
     FL_TANGENTS_ALONG_T,
-    FL_TANGENTS_ALONG_S,
-    FL_TANGENTS_ALL /* in any direction on the patch: one vanishes where it folds or pinches */
+    /* For a net whose points slide along straight rungs in s, and are known to keep their order there. Boxes can't
+     * say that, so only the share of the t tangent that crosses the rungs is tested. */
+    FL_TANGENTS_ACROSS_RUNGS
 } fl_tangents;
 
 /* False proves that none of those tangents vanishes in the patch. True also gives a place where one may. */

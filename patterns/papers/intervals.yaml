@@ -1,0 +1,35 @@
+# An interval B-spline, its four Kharitonov corner curves, and their derivatives
+# Ismail, "A Matrix Method for Computing the Derivatives of Interval Uniform B-Spline Curves".
+format: 1
+id: figure-intervals
+page: 180 x 68 mm
+inks:
+  teal: "#0b5c63"
+  plum: "#a02c68"
+  grey: "#a9b0b4"
+layers:
+  - {name: box 1, kind: solid, ink: grey, at: [24.7, 7.2], size: [2.2, 4.4]}
+  - {name: box 2, kind: solid, ink: grey, at: [32.4, 18.2], size: [4.4, 4.4]}
+  - {name: box 3, kind: solid, ink: grey, at: [53.3, 41.3], size: [2.2, 6.6]}
+  - {name: box 4, kind: solid, ink: grey, at: [64.3, 54.5], size: [6.6, 6.6]}
+
+  # The four corner curves: --++, -++-, ++-- and +--+.
+  - &corner {name: corner 1, kind: curve, variety: 0, at: [6, -17], scale: 1.1,
+             net: [[16, 20], [22, 30], [44, 56], [56, 68]]}
+  - {<<: *corner, name: corner 2, net: [[16, 20], [26, 34], [44, 56], [50, 62]]}
+  - {<<: *corner, name: corner 3, net: [[18, 24], [26, 34], [42, 50], [50, 62]]}
+  - {<<: *corner, name: corner 4, net: [[18, 24], [22, 30], [42, 50], [56, 68]]}
+
+  # Six times their first derivatives, as Bezier curves.
+  - &slope {name: slope 1, kind: curve, variety: 0, basis: bezier, at: [58, -52], scale: 0.78, width: 0.25 mm,
+            net: [[84, 108], [116, 140], [122, 142], [102, 114]]}
+  - {<<: *slope, name: slope 2, net: [[84, 108], [100, 124], [96, 116], [72, 84]]}
+  - {<<: *slope, name: slope 3, net: [[72, 78], [88, 90], [88, 92], [72, 84]]}
+  - {<<: *slope, name: slope 4, net: [[72, 78], [104, 106], [114, 118], [102, 114]]}
+
+  # Those of the curves -+-+ and +-+-, which the four corners miss.
+  - {<<: *slope, name: missed 1, ink: plum, net: [[78, 90], [90, 94], [94, 98], [90, 102]]}
+  - {<<: *slope, name: missed 2, ink: plum, net: [[78, 96], [114, 136], [116, 136], [84, 96]]}
+
+  - &caption {name: curves caption, kind: text, size: 7 pt, text: "four boxes and the four corner curves", at: [45, 64]}
+  - {<<: *caption, name: slopes caption, text: "their derivatives, and in plum two that they miss", at: [135, 64]}

@@ -1,0 +1,73 @@
+#include "artwork/hatching.h"
+
+/* Lines nearer than this many widths would print as a blot, so some of them end. */
+static const double CLOSEST_WIDTHS = 2.4;
+/* Crossing lines start between these shades, each at its own, so that the shadow has a feathered edge. */
+static const double CROSSING_FROM = 0.45, CROSSING_BY = 0.65;
+
+static double lightest_mm(const fl_surface_layer *surface) {
+    return fl_max(surface->lines.width_mm, surface->modifiers.thinnest_mm);
+}
+
+/* Only then does a place tell which line it is on. */
+static bool runs_straight(const fl_surface_layer *surface) {
+    const fl_lines *lines = &surface->lines;
+    return lines->weave == FL_WEAVE_PARALLEL && lines->strand.count == 0 && lines->twist == 0 &&
+           surface->modifiers.anti_scan == NULL;
+}
+
+static double closest_mm(const fl_hatch *hatch) {
+    return runs_straight(hatch->surface) ? CLOSEST_WIDTHS * lightest_mm(hatch->surface) : 0;
+}
+
+static const fl_panel *panel_of(const fl_hatch *hatch) {
+    return hatch->mesh->grids[hatch->panel].panel;
+}
+
+static double gap_mm(const fl_hatch *hatch, const fleuron_frame *frame) {
+    return fl_spread_mm(frame, hatch->way) / (double)hatch->line_count;
+}
+
+/* The line's place in an even order from 0 to 1, in which any first share of the lines is evenly spread: the bits
+ * of its number, reversed. */
+static double rank_of(const fl_hatch *hatch, fl_ts place) {
+    const double across = hatch->way == FLEURON_ALONG_T ? place.s : place.t;
+    double rank = 0, bit = 0.5;
+    for (size_t number = (size_t)(fl_clamp(across, 0, 1) * (double)hatch->line_count); number > 0; number /= 2) {
+        rank += (double)(number % 2) * bit;
+        bit /= 2;
+    }
+    return rank;
+}
+
+double fl_hatch_width(const void *context, fl_ts place) {
+    const fl_hatch *hatch = context;
+    const fl_surface_layer *surface = hatch->surface;
+    const fleuron_frame frame = fl_panel_frame(panel_of(hatch), place);
+    double shade = fl_view_shade(hatch->view, &frame);
+    if (hatch->in_shadow_only) {
+        shade = 0.45 * fl_smoothstep((shade - CROSSING_FROM) / (1 - CROSSING_FROM));
+    } else if (surface->crossed || surface->pose.along == FL_HATCHING_BOTH) {
+        shade *= 0.75;
+    }
+    const double gap = gap_mm(hatch, &frame), closest = closest_mm(hatch), lightest = lightest_mm(surface);
+    const double kept_gap = sqrt(gap * gap + closest * closest / 2);
+    const double swell = shade * fl_max(0, surface->shadow * kept_gap - lightest);
+    /* Eases into the thickest width, where a plain limit would leave a corner in the line's edge. */
+    const double room = fl_max(surface->thickest_mm - lightest, 1e-9), ratio = swell * swell / (room * room);
+    return lightest + swell / sqrt(sqrt(1 + ratio * ratio));
+}
+
+bool fl_hatch_shows(const void *context, fl_ts place) {
+    const fl_hatch *hatch = context;
+    const fleuron_frame frame = fl_panel_frame(panel_of(hatch), place);
+    const double rank = runs_straight(hatch->surface) ? rank_of(hatch, place) : 0.5;
+    if (gap_mm(hatch, &frame) < rank * closest_mm(hatch)) {
+        return false;
+    }
+    if (hatch->in_shadow_only &&
+        fl_view_shade(hatch->view, &frame) < CROSSING_FROM + rank * (CROSSING_BY - CROSSING_FROM)) {
+        return false;
+    }
+    return !fl_facets_hide(hatch->mesh, hatch->panel, place);
+}
