@@ -26,7 +26,7 @@ static const recipe RECIPES[] = {
     [FL_WEAVE_LOOPS] = {FL_INTERLACED, 14, 1.3, {-0.34}, {1}, 1},
     [FL_WEAVE_CHAIN] = {FL_INTERLACED, 22, 1.3, {0, -0.2}, {1}, 1},
     [FL_WEAVE_ARCHES] = {FL_INTERLACED, 16, 1.8, {0.13}, {1}, 1},
-    [FL_WEAVE_LACE] = {FL_INTERLACED, 22, 2.4, {0}, {1, 0.3}, 1},
+    [FL_WEAVE_LACE] = {FL_INTERLACED, 22, 2.4, {0}, {1, 0.24}, 1},
     [FL_WEAVE_FEATHER] = {FL_INTERLACED, 14, 2.0, {0, 0.045, 0.16}, {1}, 1},
     [FL_WEAVE_BRAID] = {FL_INTERLACED, 10, 3.0, {0}, {1}, 2},
     [FL_WEAVE_ROPE] = {FL_INTERLACED, 10, 3.4, {0}, {1}, 3},
@@ -217,7 +217,10 @@ static lane stacked_lane(const fl_weave *w, size_t line) {
 static lane lane_of(const fl_weave *w, size_t line) {
     const size_t row = line / w->lines_per_row;
     const size_t index = line % w->lines_per_row;
-    const double phase = w->family->lines.phase + (row % 2 == 1 ? 0.5 : 0);
+    /* Every other row is staggered: by half a period or, where the lines fill the period, by half a line. */
+    const bool fills_period = w->arrangement == FL_INTERLACED && w->spread == 1;
+    const double stagger = 0.5 / (double)(fills_period ? w->lines_per_row : w->bundles);
+    const double phase = w->family->lines.phase + (row % 2 == 1 ? stagger : 0);
     if (w->arrangement == FL_FANNED) {
         const double side = 2 * ((double)index + 0.5) / (double)w->lines_per_row - 1;
         const double half = 1 / (2 * (double)w->rows + 1);

@@ -1,7 +1,11 @@
 /* Settings of rosettes and borders. */
+#include "base/measure.h"
+#include "base/turn.h"
 #include "design/design.h"
 #include "design/limits.h"
 #include "design/ornaments.h"
+
+#include <math.h>
 
 static const char *const MOTIFS[] = {"plain", "wave",    "scallop", "star",  "petal", "ogee",
                                      "gear",  "trefoil", "crown",   "heart", NULL};
@@ -91,7 +95,9 @@ static const fl_setting BORDER[] = {
     FL_SETTING("margin", fl_nest_layer, margin_mm, FL_LENGTH, .fallback = "8 mm", .least = -50, .most = FL_MOST_PAGE_MM,
                .help = "From the trim to the outside of a frame, when it has no `size`."),
     FL_SETTING("size", fl_nest_layer, size_mm, FL_POINT, .least = 1, .most = 2 * FL_MOST_PAGE_MM,
-               .help = "Outside width and height, or a band's length. If absent, a band crosses the page."),
+               .help = "Outside width and height of a frame or an oval."),
+    FL_SETTING("length", fl_nest_layer, length, FL_TEXT,
+               .help = "A band's, as a length or a share of the page. If absent, it runs out to the bleed."),
     FL_SETTING("net", fl_nest_layer, net, FL_POINT, .arity = FL_MANY, .most_items = 500,
                .help = "A net, measured from `at`, for the middle of the border to follow. It is open for a band."),
     FL_SETTING("depth", fl_nest_layer, depth_mm, FL_LENGTH, .fallback = "12 mm", .least = 0.1, .most = 500,
@@ -126,6 +132,22 @@ static bool finish_rosette(fl_reader *reader, const fl_yaml *map, void *value) {
     return finish_nest(reader, map, rosette);
 }
 
+/* A band's length may be a share of the page in the band's own direction. */
+static bool measure_band(fl_reader *reader, const fl_yaml *map, fl_nest_layer *band) {
+    const fleuron_page *page = &reader->design->page;
+    const fleuron_point along = fl_direction(band->layer.rotate_degrees / 360);
+    const double across_page_mm = fabs(along.x) * page->width_mm + fabs(along.y) * page->height_mm;
+    if (band->size_mm.x != 0) {
+        return fl_refuse(reader, fl_line_of(map, "size"), "a band has a `length` and a `depth`, in place of `size`");
+    }
+    band->size_mm.x = across_page_mm + 2 * fl_overrun_mm(page);
+    return band->length == NULL ||
+           (fl_measure_length(band->length, across_page_mm, &band->size_mm.x) && band->size_mm.x >= 1 &&
+            band->size_mm.x <= 2 * FL_MOST_PAGE_MM) ||
+           fl_refuse(reader, fl_line_of(map, "length"), "`length` must be from 1 to %d mm, such as 80 mm or 100%% - 20",
+                     2 * FL_MOST_PAGE_MM);
+}
+
 static bool finish_border(fl_reader *reader, const fl_yaml *map, void *value) {
     fl_nest_layer *border = value;
     const fleuron_page *page = &reader->design->page;
@@ -133,9 +155,12 @@ static bool finish_border(fl_reader *reader, const fl_yaml *map, void *value) {
     if (border->edge.lobes > 0) {
         return fl_refuse(reader, fl_line_of(map, "lobes"), "a border's lobes follow its length; set `lobe-length`");
     }
+    if (border->form == FL_BORDER_BAND && !measure_band(reader, map, border)) {
+        return false;
+    }
     if (border->size_mm.x == 0) {
-        const double margin_mm = border->form == FL_BORDER_BAND ? -fl_overrun_mm(page) : border->margin_mm;
-        border->size_mm = (fleuron_point){page->width_mm - 2 * margin_mm, page->height_mm - 2 * margin_mm};
+        border->size_mm =
+            (fleuron_point){page->width_mm - 2 * border->margin_mm, page->height_mm - 2 * border->margin_mm};
     }
     const double room_mm = (border->size_mm.x < border->size_mm.y ? border->size_mm.x : border->size_mm.y) / 2;
     if (border->form != FL_BORDER_BAND && border->net.count == 0 && border->depth_mm + 0.5 > room_mm) {

@@ -57,6 +57,7 @@ typedef struct fl_nest_layer {
     double hole;                                    /* a rosette's */
     fl_border_form form;                            /* a border's, as are the rest */
     double margin_mm, depth_mm, corner_mm, lobe_mm; /* a corner of 0 suits the depth */
+    const char *length;                             /* a band's, as typed; it becomes size_mm.x */
 } fl_nest_layer;
 
 typedef struct fl_sheet {
