@@ -10,6 +10,9 @@ static const double VERTEX_COST = 0.5;
 /* Short enough for a line and its width to follow the folds. */
 static const double SPANS_IN_A_PATCH = 4, LONGEST_SPAN_MM = 1.2;
 
+/* Crossing lines lie further apart, so that the darkest shade keeps its specks of paper. */
+static const double CROSSING_PITCH = 1.3;
+
 typedef struct scene {
     fl_view view;
     fl_facets mesh;
@@ -101,6 +104,7 @@ static bool add_hatching(const fl_surface_layer *surface, fleuron_direction way,
     }
     fl_lines lines = surface->lines;
     const double strips = surface->net.form == FL_FORM_LITERAL ? (double)surface->net.segment_counts[!way] : 1;
+    lines.pitch_mm *= is_main ? 1 : CROSSING_PITCH;
     const size_t count = fl_count(lines.count > 0 ? lines.count / strips : extent.depth_mm / lines.pitch_mm);
     /* Any other weave fits its own count to the pitch. */
     lines.count = lines.count > 0 || lines.weave == FL_WEAVE_PARALLEL ? (unsigned)count : 0;

@@ -42,9 +42,9 @@ static const fl_group CAMERA_GROUP = {.name = "camera",
                                       .finish = finish_camera};
 
 static const fl_setting LIGHT[] = {
-    FL_SETTING("from", fl_light, from_degrees, FL_ANGLE, .fallback = "-50",
+    FL_SETTING("from", fl_light, from_degrees, FL_ANGLE, .fallback = "-70",
                .help = "Its direction on the page, clockwise from the top."),
-    FL_SETTING("height", fl_light, height_degrees, FL_ANGLE, .fallback = "40", .least = -90, .most = 90,
+    FL_SETTING("height", fl_light, height_degrees, FL_ANGLE, .fallback = "35", .least = -90, .most = 90,
                .help = "0 grazes the page, and 90 shines from the viewer."),
 };
 
@@ -197,7 +197,7 @@ static bool finish_surface(fl_reader *reader, const fl_yaml *map, void *value) {
     return fl_finish_layer(reader, map, &surface->layer, fl_lines_vary(&surface->lines));
 }
 
-static const char *const DEFAULTS[] = {"weave", "parallel", "pitch", "0.5 mm", "width", "0.06 mm", NULL};
+static const char *const DEFAULTS[] = {"weave", "parallel", "pitch", "0.4 mm", "width", "0.06 mm", NULL};
 
 const fl_group FL_SURFACE_GROUP = {.name = "surface",
                                    .help = "A net in space, projected and engraved in lines that swell with the shade.",

@@ -40,14 +40,14 @@ static double along_table(const double *values, size_t count, double v) {
 
 static sample dunes(double u, double v) {
     const double body = fmax(0, 1 - (2 * u - 1) * (2 * u - 1) * (2 * u - 1) * (2 * u - 1));
-    const double ridges = 0.2 * sine(3 * u + 0.9 * v) * body;
-    return (sample){{6 * u, (2 * v - 1) * (0.4 + 0.6 * body), ridges}, {0, 0, 1}, 0.15 + 0.85 * body};
+    const double ridges = 0.3 * sine(3.5 * u + 1.1 * v) * body;
+    return (sample){{6 * u, (2 * v - 1) * (0.5 + 0.9 * body), ridges}, {0, 0, 1}, 0.15 + 0.85 * body};
 }
 
 static sample drape(double u, double v) {
     const double fold = 0.3 * sine(5 * u + 0.3 * sine(u) * v) * (0.25 + v);
-    const double x = (2 * u - 1) * (1.5 + 0.5 * v) + 0.1 * v * sine(10 * u + 0.6 * sine(u) * v);
-    return (sample){{x, fold, -2 * v - 0.3 * sine(u / 2)}, {0, 0.1 + 0.4 * v, 0}, 1};
+    const double x = (2 * u - 1) * (1.75 + 0.25 * v * v) + 0.1 * v * sine(10 * u + 0.6 * sine(u) * v);
+    return (sample){{x, fold, -2 * v - (0.3 + 0.35 * v) * sine(u / 2)}, {0, 0.1 + 0.4 * v, 0}, 1};
 }
 
 static sample ribbon(double u, double v) {
@@ -55,7 +55,7 @@ static sample ribbon(double u, double v) {
     const fleuron_vector middle = {7 * u + 0.25 * across * sine(twist), 0.5 * cosine(1.16 * u),
                                    0.3 * sine(1.16 * u + 0.3)};
     const fleuron_vector breadth = {0, cosine(twist), sine(twist)}, cup = {0, -sine(twist), cosine(twist)};
-    return (sample){fl_vector_add(middle, fl_vector_add(fl_vector_scale(breadth, 0.7 * across),
+    return (sample){fl_vector_add(middle, fl_vector_add(fl_vector_scale(breadth, 0.85 * across),
                                                         fl_vector_scale(cup, 0.3 * across * across))),
                     {0, 0, 0.7},
                     1};
@@ -71,13 +71,13 @@ static sample vase(double u, double v) {
     const double radius = TABLE(v, 0.46, 0.44, 0.16, 0.18, 0.5, 0.7, 0.76, 0.66, 0.3, 0.24, 0.32, 0.55);
     const double z = TABLE(v, 0, 0.1, 0.18, 0.36, 0.55, 0.85, 1.2, 1.5, 1.68, 1.9, 2.15, 2.3);
     const double flutes = 1 + 0.09 * cosine(14 * u) * TABLE(v, 0, 0, 0, 0, 1, 1, 1, 1, 0, 0, 0, 0);
-    return (sample){about_upright(u, radius * flutes, z), about_upright(u, 0.25, 0), fmin(1, 1.6 * radius)};
+    return (sample){about_upright(u, radius * flutes, z), about_upright(u, 0.33, 0), fmin(1, 1.6 * radius)};
 }
 
 static sample shell(double u, double v) {
     const double angle = 0.25 + 0.44 * (0.5 - u), length = (0.06 + 0.94 * v) * (0.78 + 0.22 * sine(u / 2));
     const double rib = -cosine(11 * u) * v, swell = 0.42 * sine(0.4 * v) * sine(0.04 + 0.42 * u);
-    return (sample){about_upright(angle, length * (1 + 0.03 * rib), swell + 0.05 * rib), {0, 0, 0.12}, fmax(v, 0)};
+    return (sample){about_upright(angle, length * (1 + 0.03 * rib), swell + 0.05 * rib), {0, 0, 0.16}, fmax(v, 0)};
 }
 
 static sample nautilus(double u, double v) {
@@ -85,7 +85,7 @@ static sample nautilus(double u, double v) {
     const double size = sixth * sixth * sixth / 20, turns = 3.2 * u;
     const fleuron_vector outward = about_upright(turns, cosine(v), 0.85 * sine(v));
     return (sample){fl_vector_add(about_upright(turns, size, 0), fl_vector_scale(outward, 0.52 * size)),
-                    fl_vector_scale(outward, 0.15 * size), 1};
+                    fl_vector_scale(outward, 0.12 * size), 1};
 }
 
 static sample dome(double u, double v) {
@@ -96,16 +96,16 @@ static sample dome(double u, double v) {
                     about_upright(turns, 0.25, 0), fmin(1, fmax(radius - 0.1, 0))};
 }
 
-/* A trefoil wound on a torus, whose normal frames the tube without a twist at the seam. */
+static fleuron_vector trefoil(double u) {
+    return fl_vector_add(about_upright(2 * u, 1, 0.5 * sine(3 * u)), about_upright(0.5 - u, 0.52, 0));
+}
+
+/* The tube never runs straight up, so the upright frames it all the way round. */
 static sample knot(double u, double v) {
-    const double radius = 1 + 0.48 * cosine(3 * u);
-    const fleuron_vector normal = about_upright(2 * u, cosine(3 * u), sine(3 * u));
-    const fleuron_vector round_hole = about_upright(2 * u + 0.25, 2 * radius, 0);
-    const fleuron_vector round_tube = fl_vector_scale(about_upright(2 * u, -sine(3 * u), cosine(3 * u)), 3 * 0.48);
-    const fleuron_vector side = fl_vector_unit(fl_vector_cross(fl_vector_add(round_hole, round_tube), normal));
-    const fleuron_vector outward = fl_vector_add(fl_vector_scale(normal, cosine(v)), fl_vector_scale(side, sine(v)));
-    return (sample){fl_vector_add(about_upright(2 * u, radius, 0.48 * sine(3 * u)), fl_vector_scale(outward, 0.3)),
-                    fl_vector_scale(outward, 0.13), 1};
+    const fleuron_vector ahead = fl_vector_unit(fl_vector_subtract(trefoil(u + 0.001), trefoil(u - 0.001)));
+    const fleuron_vector side = fl_vector_unit(fl_vector_cross(ahead, (fleuron_vector){0, 0, 1}));
+    const fleuron_vector outward = fl_vector_add(fl_vector_scale(side, cosine(v + 3 * u)), fl_vector_scale(fl_vector_cross(side, ahead), sine(v + 3 * u)));
+    return (sample){fl_vector_add(trefoil(u), fl_vector_scale(outward, 0.31)), fl_vector_scale(outward, 0.09), 1};
 }
 
 typedef struct motif {
@@ -120,15 +120,15 @@ const char *const FL_SURFACE_MOTIFS[] = {"dunes", "drape",    "ribbon", "torus",
                                          "shell", "nautilus", "dome",   "knot",  NULL};
 
 static const motif MOTIFS[] = {
-    {dunes, {16, 8}, {0, 0}, {false, false}, FLEURON_ALONG_T, {0, 38, FL_HATCHING_T, FL_FIT_STRETCH}},
-    {drape, {34, 6}, {0, 1}, {false, false}, FLEURON_ALONG_T, {0, 25, FL_HATCHING_T, FL_FIT_STRETCH}},
+    {dunes, {17, 9}, {0, 0}, {false, false}, FLEURON_ALONG_T, {0, 38, FL_HATCHING_T, FL_FIT_STRETCH}},
+    {drape, {34, 6}, {0, 1}, {false, false}, FLEURON_ALONG_T, {0, 32, FL_HATCHING_T, FL_FIT_STRETCH}},
     {ribbon, {14, 6}, {0, 1}, {false, false}, FLEURON_ALONG_T, {0, 12, FL_HATCHING_T, FL_FIT_STRETCH}},
     {torus, {24, 20}, {1, 4}, {true, true}, FLEURON_ALONG_S, {0, 45, FL_HATCHING_T, FL_FIT_KEEP}},
     {vase, {28, 14}, {1, 0}, {true, false}, FLEURON_ALONG_S, {0, 16, FL_HATCHING_T, FL_FIT_KEEP}},
     {shell, {47, 10}, {1, 0}, {false, false}, FLEURON_ALONG_S, {0, 62, FL_HATCHING_T, FL_FIT_KEEP}},
-    {nautilus, {52, 16}, {1, 0}, {false, true}, FLEURON_ALONG_S, {120, 60, FL_HATCHING_S, FL_FIT_KEEP}},
+    {nautilus, {52, 12}, {1, 0}, {false, true}, FLEURON_ALONG_S, {120, 60, FL_HATCHING_S, FL_FIT_KEEP}},
     {dome, {48, 11}, {1, 0}, {true, false}, FLEURON_ALONG_S, {0, 14, FL_HATCHING_T, FL_FIT_KEEP}},
-    {knot, {36, 16}, {1, 4}, {true, true}, FLEURON_ALONG_S, {30, 80, FL_HATCHING_T, FL_FIT_KEEP}},
+    {knot, {48, 12}, {1, 4}, {true, true}, FLEURON_ALONG_S, {30, 80, FL_HATCHING_T, FL_FIT_KEEP}},
 };
 
 _Static_assert(FL_COUNT(MOTIFS) + 1 == FL_COUNT(FL_SURFACE_MOTIFS), "every motif has a name");
