@@ -25,7 +25,7 @@ layers:
     thinnest: 0.06
     pitch: 1
     families:
-      - {weave: moire, angle: 0, period: 22, swing: 1.9}
+      - {weave: moire, angle: 0, period: 26, swing: 1.5}
       - {weave: ripple, angle: 62, period: 16, swing: 0.9, twist: 0.6, pitch: 1.3}
 
   - name: watermark
@@ -82,9 +82,20 @@ layers:
       - {weave: wave, ink: gold, pitch: 0.5, edge: star}
       - {weave: wave, ink: plum, share: 0.7, pitch: 0.55}
 
+  - name: ribbon
+    kind: surface
+    motif: ribbon
+    at: [27% + 8, 100% - 49]
+    mirror: across
+    size: [50% - 44, 40]
+    halo: 0.6
+    ink: teal
+    pitch: 0.42
+    shadow: 0.75
+
   - name: seal
     kind: rosette
-    at: [50%, 100% - 52]
+    at: [50%, 100% - 53]
     size: 52
     lobes: 12
     motif: trefoil

@@ -25,13 +25,13 @@ layers:
     ink: sage
     weave: ripple
     angle: 0
-    pitch: 0.36
-    width: 0.075
+    pitch: 0.3
+    width: 0.06
     period: 14
     swing: 0.5
     twist: 0.3
     warp: 2
-    void: {text: VOID, font: micro, at: [50% + 12, 50% + 1], size: [46, 13], tile: [62, 24], rotate: -8, camouflage: 6}
+    void: {text: VOID, font: micro, at: [50% + 12, 50% + 1], size: [46, 13], tile: [62, 24], rotate: -8, camouflage: 5, coarseness: 1.8}
 
   - {name: writing areas, kind: clear, at: [50% - 6.5, 33], size: [100% - 69, 7.5], corner: 1.5, halo: 0.1,
      repeat: {count: 2, step: [0, 10.5]}}
@@ -45,11 +45,8 @@ layers:
     corner: 1.5
     repeat: {count: 2, step: [0, 10.5]}
     ink: sage
-    weave: braid
-    angle: 0
-    swing: 3.4
-    period: 18
-    lines: 8
+    pitch: 1.1
+    period: 9
     width: 0.06
     warp: 1.5
     cell: 12

@@ -35,27 +35,38 @@ layers:
       - {angle: -35, twist: 0.7}
       - {angle: 35, twist: -0.7}
 
-  - name: aureole
-    kind: rosette
-    at: [50%, 50%]
-    size: [100% - 54, 100% - 62]
-    lobes: 24
-    motif: ogee
-    hole: 0.06
-    halo: 0.7
+  - {name: calm, kind: clear, shape: ellipse, size: [100% - 66, 100% - 70]}
+  - name: inner field
+    kind: field
+    clip: {shape: ellipse, size: [100% - 66, 100% - 70]}
     ink: straw
     width: 0.08
-    contour: 0.12
-    rings:
-      - {weave: wave, share: 0.45, pitch: 0.8, repeats: 1, edge: {motif: scallop, stagger: true}}
-      - {weave: braid, share: 0.5, pitch: 0.7, repeats: 1, edge: wave}
-      - {weave: barleycorn, share: 2.6, pitch: 0.9, repeats: 1, edge: {motif: plain}}
+    families:
+      - {weave: ripple, angle: 0, pitch: 0.95, period: 18, swing: 0.7, twist: 0.4}
+      - {weave: ripple, angle: 90, pitch: 1.9, period: 18, swing: 0.9, width: 0.07}
+
+  - name: aureole
+    kind: border
+    form: oval
+    margin: 24
+    depth: 13
+    lobe-length: 17
+    motif: ogee
+    halo: 0.6
+    ink: straw
+    width: 0.09
+    contour: 0.14
+    bands:
+      - {weave: wave, pitch: 0.65, repeats: 1, edge: {motif: scallop, rise: 1.1, stagger: true}}
+      - {weave: braid, overlay: true, ink: gold, lines: 6, repeats: 1, spread: 0.25, width: 0.07}
+      - {weave: loops, share: 0.55, pitch: 1, edge: {motif: star, rise: 0.9}}
 
   - name: frame
     kind: border
     margin: 7
     depth: 14
     lobe-length: 10
+    corner: 6
     motif: wave
     rise: 0.5
     variety: 0.6
@@ -71,9 +82,9 @@ layers:
 
   - name: corner
     kind: rosette
-    at: [18, 18]
+    at: [36.5, 37]
     mirror: both
-    size: 25
+    size: 23
     lobes: 12
     motif: scallop
     hole: 0.12
@@ -85,8 +96,8 @@ layers:
 
   - name: seal
     kind: rosette
-    at: [50%, 100% - 62]
-    size: 48
+    at: [50%, 100% - 51]
+    size: 50
     lobes: 16
     motif: scallop
     hole: 0.08
@@ -100,30 +111,30 @@ layers:
       - {weave: braid, pitch: 0.3, repeats: 1, edge: {motif: star, lobes: 8}}
       - {weave: wave, ink: gold, share: 0.6, pitch: 0.55, edge: {lobes: 8}}
 
-  - {name: issuer, kind: text, text: "{issuer}", font: serif-bold, size: 25 pt, spacing: 0.03, ink: claret,
-     at: [50%, 22%], box: [100% - 70, 20], halo: 0.5}
+  - {name: issuer, kind: text, text: "{issuer}", font: serif-bold, size: 22 pt, spacing: 0.03, ink: claret,
+     at: [50%, 24.5%], box: [100% - 110, 19], halo: 0.5}
   - {name: title, kind: text, text: DIPLOMA, font: serif, size: 50 pt, spacing: 0.18, ink: claret,
-     at: [50%, 31%], box: [100% - 70, 20], halo: 0.6}
+     at: [50%, 32%], box: [100% - 92, 20], halo: 0.6}
   - {name: preamble, kind: text, text: This is to certify that, font: italic, size: 15 pt, ink: sable,
      at: [50%, 39%], box: [100% - 70, 8]}
   - {name: name, kind: text, text: "{name}", font: names, size: 32 pt, smallest: 10 pt, ink: sable,
-     at: [50%, 45.5%], box: [100% - 66, 17]}
+     at: [50%, 45.5%], box: [100% - 82, 17]}
   - {name: award, kind: text, text: has been awarded the degree of, font: italic, size: 15 pt, ink: sable,
      at: [50%, 52%], box: [100% - 70, 8]}
   - {name: degree, kind: text, text: "{degree}", font: names, size: 22 pt, smallest: 9 pt, ink: claret,
-     at: [50%, 57.5%], box: [100% - 70, 18]}
+     at: [50%, 57.5%], box: [100% - 84, 18]}
   - {name: date, kind: text, text: "{date}", font: names, size: 14 pt, ink: sable,
      at: [50%, 63.5%], box: [100% - 90, 7]}
   - name: signature rules
     kind: border
     form: band
-    at: [54, 100% - 52]
+    at: [50% - 31, 72%]
     mirror: across
-    length: 42
+    length: 44
     depth: 0.5
     motif: plain
     halo: 0.15
     ink: claret
     bands: {weave: parallel, lines: 1, contour: none, microtext: {text: SIGNATURE, font: micro}}
   - {name: serial, kind: text, text: "{serial}", font: digits, size: 10 pt, ink: claret,
-     at: [50%, 100% - 31], box: [70, 5], halo: 0.4}
+     at: [50%, 18.5%], box: [50, 5], halo: 0.4}

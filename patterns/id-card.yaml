@@ -59,7 +59,7 @@ layers:
       - {weave: wave, ground: marine, width: 0.1, pitch: 0.6, repeats: 1, edge: {motif: scallop, rise: 0.6, stagger: true}}
       - {weave: none, depth: 0.3, contour: none}
       - {weave: parallel, depth: 0.55, lines: 1, ink: coral, contour: 0.09, microtext: {text: "{issuer} {serial}", font: micro}}
-  - {name: issuer, kind: clear, text: "{issuer}", font: sans-bold, spacing: 0.12, at: [50%, 5.2], size: [100% - 12, 2.7]}
+  - {name: issuer, kind: clear, text: "{issuer}", font: sans-bold, spacing: 0.12, at: [50%, 4.7], size: [100% - 12, 2.7]}
 
   - {name: photo area, kind: clear, at: [16.5, 100% - 20.5], size: [23, 30], corner: 2, leave: hairlines, halo-fade: 1}
   - name: photo frame

@@ -6,6 +6,7 @@
 
 /* How far the mark moves a control point, and how far apart those points are. */
 #define FL_MARK_MM 0.035
+#define FL_LEAST_MARK_MM 0.022
 #define FL_NODE_SPACING_MM 1.8
 
 typedef struct fl_span {

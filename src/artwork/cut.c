@@ -10,12 +10,20 @@ typedef struct walk {
     double width_mm;
 } walk;
 
-/* Thin, wandering rings of bare paper. The function's slope is at most about 1, as a distance's is. */
-static double tracery_clearance(fleuron_point point, double size_mm) {
-    const fleuron_point at = fl_times(point, 1 / size_mm);
-    const double level =
-        fl_direction(at.x).x + fl_direction(0.5 * at.x + 0.866 * at.y).x + fl_direction(0.866 * at.y - 0.5 * at.x).x;
-    return (fabs(fabs(level - 0.55) - 1.05) - 0.16) * size_mm / 13;
+/* Thin rings of bare paper, at two levels of three crossing waves. A gap takes the same share of any screen, once the
+ * round ends of its lines are allowed for. */
+static double tracery_clearance(fleuron_point point, double size_mm, double width_mm) {
+    static const fleuron_point WAVES[] = {{1, 0}, {0.5, 0.866}, {-0.5, 0.866}};
+    double level = 0;
+    fleuron_point slope = {0};
+    for (size_t i = 0; i < FL_COUNT(WAVES); i++) {
+        const fleuron_point wave = fl_direction(fl_inner(point, WAVES[i]) / size_mm);
+        level += wave.x;
+        slope = fl_along(slope, WAVES[i], wave.y * FL_TAU / size_mm);
+    }
+    const double distance_mm = fabs(fabs(level - 0.6) - 1) / fl_max(fl_norm(slope), 1e-6);
+    return 0.6 *
+           (distance_mm - 0.02 * size_mm - 0.25 * width_mm); /* the distance is an estimate, so step short of it */
 }
 
 static double carrier_clearance(const fl_cutter *cutter, fl_ts place) {
@@ -39,7 +47,7 @@ static double clearance_at(const walk *w, double u) {
                          span->from.s + u * (span->to.s - span->from.s)};
     double clearance_mm = fl_min(carrier_clearance(cutter, place), MOST_STEP_MM);
     if (cutter->camouflage_mm > 0) {
-        clearance_mm = fl_min(clearance_mm, tracery_clearance(point, cutter->camouflage_mm) - w->width_mm / 2.6);
+        clearance_mm = fl_min(clearance_mm, tracery_clearance(point, cutter->camouflage_mm, w->width_mm));
     }
     for (size_t i = 0; i < w->near_count; i++) {
         clearance_mm = fl_min(clearance_mm, fl_fence_clearance(cutter->near[i], point, w->width_mm, MOST_STEP_MM));

@@ -14,7 +14,7 @@ typedef struct fl_fence {
     const fl_region *region;
     fl_keep keep;
     double margin_mm; /* clear space on the side that is kept */
-    bool runs_over;   /* lines end on it, round caps and all, where they would otherwise stop half a width short */
+    double overrun;   /* the share of its half width by which a line may cross: with 1, its middle ends on the edge */
     fl_map fade;      /* 0 where lines are thinnest, 1 where they are themselves */
     bool doubtful;
 } fl_fence;
@@ -25,7 +25,7 @@ bool fl_fence_init(const fl_workshop *shop, fl_arena *arena, const fl_outline *o
 
 /* Positive where a line of that width may run. Exact up to `enough_mm`, and a lower bound on its size beyond. */
 static inline double fl_fence_clearance(const fl_fence *fence, fleuron_point point, double width_mm, double enough_mm) {
-    const double needed_mm = fence->margin_mm + (fence->runs_over ? 0 : width_mm / 2);
+    const double needed_mm = fence->margin_mm + (1 - fence->overrun) * width_mm / 2;
     const double distance_mm = fl_region_distance(fence->region, point, needed_mm + enough_mm);
     return (fence->keep == FL_KEEP_INSIDE ? -distance_mm : distance_mm) - needed_mm;
 }

@@ -70,7 +70,7 @@ fl_node fl_plot_node(const fl_plotter *plotter, const fl_weave *weave, size_t no
     const size_t at = margin_of(weave) + node * weave->spans_per_node - weave->spans_per_node;
     const fleuron_point ahead = fl_minus(plotter->points.items[at + 1], plotter->points.items[at - 1]);
     return fl_carrier_node(weave->family->carrier, plotter->places.items[at],
-                           fl_times(fl_rightward(fl_heading(ahead)), FL_MARK_MM));
+                           fl_times(fl_rightward(fl_heading(ahead)), weave->mark_mm));
 }
 
 void fl_plotter_release(fl_plotter *plotter) {

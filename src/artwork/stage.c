@@ -58,7 +58,7 @@ static bool add_split(const setup *s) {
     fl_outline_add(&placed, &parts, s->copy->motion);
     fl_outline_release(&parts);
     fl_fence *fence = &s->copy->masks[s->copy->mask_count++];
-    *fence = (fl_fence){.keep = FL_KEEP_INSIDE, .runs_over = true};
+    *fence = (fl_fence){.keep = FL_KEEP_INSIDE, .overrun = 1};
     return fence_outline(s, &placed, 0, fence);
 }
 
@@ -73,7 +73,7 @@ static bool add_masks(const setup *s) {
     if (ok && s->stage->sketch.boundary.contours.count > 0) {
         fl_outline boundary = {0};
         fl_outline_add(&boundary, &s->stage->sketch.boundary, s->copy->motion);
-        s->copy->boundary = (fl_fence){.keep = FL_KEEP_INSIDE, .runs_over = true};
+        s->copy->boundary = (fl_fence){.keep = FL_KEEP_INSIDE, .overrun = 1};
         ok = fence_outline(s, &boundary, 0, &s->copy->boundary);
     }
     return ok && (layer->see_through == NULL || add_split(s));
@@ -83,6 +83,8 @@ static bool add_modifiers(const setup *s, const fl_modifiers *modifiers) {
     fl_copy *copy = s->copy;
     const fl_relief *relief = modifiers->relief;
     const fl_modulation *tone = modifiers->modulation;
+    /* At this, the round ends of the lines on both sides make up for the gap, and no outline gives the word away. */
+    copy->latent.overrun = copy->pantograph.overrun = 0.5;
     if (relief != NULL) {
         const fleuron_point up = fl_direction(relief->direction_degrees / 360 - 0.25);
         copy->lift_mm = fl_turned(&s->place.motion, fl_times(up, relief->height_mm));

@@ -183,6 +183,10 @@ bool fl_weave_init(const fl_workshop *shop, fl_arena *arena, const fl_family *fa
     count_periods(weave);
     count_lines(weave);
     count_steps(weave);
+    /* In a fine screen the usual mark would show as uneven gaps. */
+    const double gap_mm = weave->depth_mm / (double)fl_weave_line_count(weave);
+    const bool is_screen = r->arrangement != FL_INTERLACED && fl_weave_line_count(weave) > 2;
+    weave->mark_mm = is_screen ? fl_clamp(gap_mm / 14, FL_LEAST_MARK_MM, FL_MARK_MM) : FL_MARK_MM;
     if (!fl_spend(shop, (double)weave->rows * (double)weave->lines_per_row * ((double)weave->span_count + 4))) {
         return false;
     }

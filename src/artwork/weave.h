@@ -25,6 +25,7 @@ typedef struct fl_weave {
     size_t rows, lines_per_row, bundles;
     double swing, spread;
     size_t span_count, spans_per_node;
+    double mark_mm; /* how far the mark moves a node */
     double line_mm; /* roughly how long a line is */
 } fl_weave;
 
