@@ -94,7 +94,7 @@ Test(formats, no_line_is_too_fine_to_be_written) {
     }
     write_sample("a.pdf", NULL);
     write_sample("a.svg", NULL);
-    cr_assert_eq(count_of(unpack_pdf("a.pdf"), "S Q"), FL_COUNT(widths_mm));
+    cr_assert_eq(count_of(unpack_pdf("a.pdf"), "m S\n"), FL_COUNT(widths_mm));
     cr_assert_eq(count_of(read_file("a.svg", NULL), "<path"), FL_COUNT(widths_mm));
 }
 
