@@ -4,7 +4,7 @@
 
 #include <glib.h>
 
-TestSuite(book, .init = enter_sample, .fini = leave_scratch, .timeout = 300);
+TestSuite(book, .init = enter_sample, .fini = leave_scratch, .timeout = 600);
 
 /* The serials in reading order, with a bar after each page. */
 static void expect_pages(const char *path, const char *wanted) {

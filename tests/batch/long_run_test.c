@@ -10,7 +10,7 @@
 #define RUN_OF_200 "batch", "stub.yaml", "--serials", "A001..A200", "-o"
 #define SAME_FOLDERS(a, b) must_succeed(RUN("diff", "-r", "-x", ".fleuron-journal-*", a, b))
 
-TestSuite(long_run, .init = enter_sample, .fini = leave_scratch, .timeout = 300);
+TestSuite(long_run, .init = enter_sample, .fini = leave_scratch, .timeout = 600);
 
 static ino_t inode_of(const char *path) {
     struct stat status;

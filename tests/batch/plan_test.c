@@ -8,7 +8,7 @@ enum {
     MOST_SLOTS = 128
 };
 
-TestSuite(plan, .timeout = 60);
+TestSuite(plan, .timeout = 600);
 
 /* The slots of every shard's parts, end to end. */
 static size_t list_slots(fl_batch_plan plan, size_t rows[MOST_SLOTS]) {

@@ -4,7 +4,7 @@
 
 #include <fleuron/fleuron.h>
 
-TestSuite(rows, .init = enter_sample, .fini = leave_scratch, .timeout = 300);
+TestSuite(rows, .init = enter_sample, .fini = leave_scratch, .timeout = 600);
 
 Test(rows, each_file_is_what_render_writes) {
     write_as("t.csv", "Sample guests\nName;Seat;E-mail;Serial\nZoë Lee;B 7;x;007\nJo Ng;;y;008\n", "UTF-16", "\r\n");

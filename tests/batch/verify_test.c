@@ -4,7 +4,7 @@
 
 #include <glib.h>
 
-TestSuite(issued, .init = enter_sample, .fini = leave_scratch, .timeout = 900);
+TestSuite(issued, .init = enter_sample, .fini = leave_scratch, .timeout = 600);
 
 Test(issued, a_sample_of_a_thousand_tickets_each_match_their_own_row_and_no_other) {
     GString *rows = g_string_new("Serial;Name;Seat\n");

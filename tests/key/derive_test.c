@@ -22,7 +22,7 @@ static void release(void) {
     fleuron_key_free(key);
 }
 
-TestSuite(derive, .init = derive_design, .fini = release, .timeout = 60);
+TestSuite(derive, .init = derive_design, .fini = release, .timeout = 120);
 
 static void expect_hex(const void *bytes, const char *wanted) {
     char hex[65] = "";

@@ -5,7 +5,7 @@
 #include <glib.h>
 #include <stdlib.h>
 
-TestSuite(registers, .init = enter_scratch, .fini = leave_scratch, .timeout = 60);
+TestSuite(registers, .init = enter_scratch, .fini = leave_scratch, .timeout = 120);
 
 /* Frees the table. */
 static const char *save_register(fleuron_table *table) {

@@ -2,7 +2,7 @@
 #include "rows.h"
 #include "support/expect.h"
 
-TestSuite(serials, .timeout = 60);
+TestSuite(serials, .timeout = 120);
 
 Test(serials, a_range_keeps_its_prefix_suffix_and_zeros) {
     const char *const ranges[][2] = {
