@@ -2,7 +2,7 @@
 
 #include "base/parallel.h"
 #include "output/content.h"
-#include "output/trace.h"
+#include "output/glyphs.h"
 
 #include <cairo-pdf.h>
 #include <math.h>
@@ -74,24 +74,27 @@ static bool draw_pages(const fl_passages *passages, choice chosen, bool as_glyph
     cairo_surface_t *surface = cairo_pdf_surface_create_for_stream(
         fl_buffer_receive, &pdf->bytes, whole_points(box.right - box.left), whole_points(box.bottom - box.top));
     const fl_tracer tracer = fl_tracer_new(surface, box);
+    fl_typecase typecase = {0};
+    bool shown = true;
     for (const fl_passage *passage = chosen.first; passage < chosen.first + chosen.count; passage++) {
         if (passage->is_text != chosen.is_text) {
             continue;
         }
         for (size_t i = passage->first; i < passage->end; i++) {
             if (as_glyphs) {
-                fl_trace_glyphs(&tracer, &passages->pieces.items[i]);
+                shown = shown && fl_glyphs_show(&typecase, &tracer, &passages->pieces.items[i]);
             } else {
                 fl_trace_outlines(&tracer, &passages->pieces.items[i].paint);
             }
         }
         cairo_show_page(tracer.cairo);
     }
-    const cairo_status_t status = cairo_status(tracer.cairo);
+    const cairo_status_t status = shown ? cairo_status(tracer.cairo) : CAIRO_STATUS_NO_MEMORY;
     cairo_destroy(tracer.cairo);
     cairo_surface_finish(surface);
     const bool finished = fl_cairo_succeeded(status, error) && fl_cairo_succeeded(cairo_surface_status(surface), error);
     cairo_surface_destroy(surface);
+    fl_typecase_release(&typecase);
     return finished && fl_source_open(&pdf->source, pdf->bytes.data, pdf->bytes.size, "cairo's PDF", error);
 }
 
@@ -123,20 +126,23 @@ static qpdf_oh resources_of(const fl_pdf_source *source, int page, const char *k
                            kind);
 }
 
-/* cairo draws the letters of a colour font as pictures, which no ink can colour. */
-static bool has_pictures(const fl_pdf_source *source) {
-    bool found = false;
-    for (int page = 0; !found && page < qpdf_get_num_pages(source->pdf); page++) {
-        found = !qpdf_oh_is_null(source->pdf, resources_of(source, page, "/XObject")) ||
-                !qpdf_oh_is_null(source->pdf, resources_of(source, page, "/Pattern"));
+/* Not if cairo left out a font after all, or drew the letters of a colour font as pictures, which no ink can colour. */
+static bool is_usable(const fl_pdf_source *source) {
+    bool usable = true;
+    for (int page = 0; usable && page < qpdf_get_num_pages(source->pdf); page++) {
+        /* Listing the fonts makes qpdf look for each. */
+        fl_buffer fonts = fl_source_keys(source, resources_of(source, page, "/Font"));
+        fl_buffer_release(&fonts);
+        usable = qpdf_oh_is_null(source->pdf, resources_of(source, page, "/XObject")) &&
+                 qpdf_oh_is_null(source->pdf, resources_of(source, page, "/Pattern"));
     }
-    return found;
+    return usable && fl_source_is_sound(source, NULL);
 }
 
 static bool draw_text(fl_passages *passages, fleuron_error *error) {
     const choice chosen = {passages->list.items, passages->list.count, true};
     bool drawn = draw_pages(passages, chosen, true, &passages->text, error);
-    if (drawn && has_pictures(&passages->text.source)) {
+    if (drawn && !is_usable(&passages->text.source)) {
         close_pdf(&passages->text);
         drawn = draw_pages(passages, chosen, false, &passages->text, error);
     }

@@ -129,23 +129,3 @@ void fl_trace_outlines(const fl_tracer *tracer, const fleuron_paint *paint) {
         fill_paths(tracer, paint);
     }
 }
-
-void fl_trace_glyphs(const fl_tracer *tracer, const fl_paint *paint) {
-    cairo_font_options_t *unhinted = cairo_font_options_create();
-    cairo_font_options_set_hint_style(unhinted, CAIRO_HINT_STYLE_NONE);
-    cairo_font_options_set_hint_metrics(unhinted, CAIRO_HINT_METRICS_OFF);
-    for (size_t i = 0; i < paint->run_count; i++) {
-        const fl_glyph_run *run = &paint->runs[i];
-        cairo_save(tracer->cairo);
-        cairo_scale(tracer->cairo, FL_POINTS_PER_MM, FL_POINTS_PER_MM);
-        cairo_translate(tracer->cairo, -tracer->origin_mm.x, -tracer->origin_mm.y);
-        cairo_transform(tracer->cairo, &run->to_page_mm);
-        cairo_set_font_options(tracer->cairo, unhinted);
-        cairo_set_font_face(tracer->cairo, run->face);
-        cairo_set_font_size(tracer->cairo, run->size);
-        cairo_show_text_glyphs(tracer->cairo, run->text, -1, run->glyphs, run->glyph_count, run->clusters,
-                               run->cluster_count, run->cluster_flags);
-        cairo_restore(tracer->cairo);
-    }
-    cairo_font_options_destroy(unhinted);
-}

@@ -16,7 +16,4 @@ fl_tracer fl_tracer_new(cairo_surface_t *surface, fleuron_box box_mm);
 /* In paths short enough for any editor. */
 void fl_trace_outlines(const fl_tracer *tracer, const fleuron_paint *paint);
 
-/* As text that can be searched. */
-void fl_trace_glyphs(const fl_tracer *tracer, const fl_paint *paint);
-
 #endif
