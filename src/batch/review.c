@@ -82,7 +82,7 @@ static bool review_names(fl_batch *batch, fleuron_error *error) {
     fl_repeats names = {0};
     bool good = true;
     for (size_t row = 0; good && row < batch->plan.row_count; row++) {
-        good = review_name(batch, row, &names, error);
+        good = review_name(batch, row, &names, error) && fl_batch_advance(batch, 0, error);
     }
     fl_repeats_sift(&names);
     for (size_t i = 0; good && i < names.count; i++) {

@@ -34,7 +34,7 @@ void cli_progress_show(cli_progress *progress, const char *label, size_t done, s
     if (progress->label != label) {
         *progress = (cli_progress){label, done, now, 0, progress->visible};
     }
-    if (total == 0 || (done < total && now - progress->drawn_s < redraw_interval_s) || !cli_is_terminal(stderr)) {
+    if (total == 0 || now - progress->drawn_s < redraw_interval_s || !cli_is_terminal(stderr)) {
         return;
     }
     char left[64] = "";

@@ -10,6 +10,9 @@ static const cli_option output = {
     .value = "OUT",
     .offer = CLI_OFFER_FILE,
     .help = "The file to write: .pdf, .svg, .png or .tif. {ink} in the name writes one plate for each ink."};
+static const cli_option show_errors = {
+    .name = "show-errors",
+    .help = "Also print where the key put each deliberate error in the microtext, for whoever checks with a loupe."};
 
 static fleuron_artwork *build(const cli_arguments *arguments, const fleuron_design *design, unsigned threads) {
     fleuron_document *document = cli_read_document(arguments);
@@ -43,6 +46,19 @@ static bool write_files(const fleuron_writer *writer, const fleuron_artwork *art
     return written || cli_report(&error);
 }
 
+static void print_flaws(const fleuron_design *design, const fleuron_artwork *artwork) {
+    for (size_t i = 0; fleuron_artwork_flaw(artwork, i) != NULL; i++) {
+        const fleuron_flaw *flaw = fleuron_artwork_flaw(artwork, i);
+        printf("microtext error: %s, %.1f mm from the left, %.1f mm from the top, in the layer ",
+               flaw->side == 0 ? "front" : "back", flaw->at_mm.x, flaw->at_mm.y);
+        cli_put_text(stdout, fleuron_design_layer_name(design, flaw->layer));
+        putchar('\n');
+    }
+    if (fleuron_artwork_flaw(artwork, 0) == NULL) {
+        cli_warn("the microtext has no deliberate error; `error: true` in the design adds one");
+    }
+}
+
 static bool render(const cli_arguments *arguments, const fleuron_design *design,
                    const fleuron_output_options *options) {
     const char *path = cli_value(arguments, &output);
@@ -56,6 +72,9 @@ static bool render(const cli_arguments *arguments, const fleuron_design *design,
     }
     fleuron_artwork *artwork = build(arguments, design, options->threads);
     const bool written = artwork != NULL && write_files(writer, artwork, path);
+    if (written && cli_has(arguments, &show_errors)) {
+        print_flaws(design, artwork);
+    }
     fleuron_artwork_free(artwork);
     fleuron_writer_free(writer);
     return written;
@@ -83,7 +102,7 @@ const cli_command cli_render = {
                "fleuron render letterhead -k my.key --under letter.pdf -o sealed.pdf\n"
                "fleuron render cheque -k my.key --press spot --marks -o press.pdf",
     .options = (const cli_option *const[]){CLI_KEY_OPTIONS, &output, CLI_DOCUMENT_OPTIONS, CLI_OUTPUT_OPTIONS,
-                                           &cli_option_threads, NULL},
+                                           &show_errors, &cli_option_threads, NULL},
     .least_operands = 1,
     .most_operands = 1,
     .first_operand = CLI_OFFER_DESIGN,

@@ -25,11 +25,15 @@ typedef enum severity {
     FAULT
 } severity;
 
-static void keep(audit *state, fl_messages *list, const char *place, const char *text) {
+bool fl_table_keep(fleuron_table *table, fl_messages *list, const char *place, const char *text) {
     fleuron_error printable;
     fl_error_set(&printable, FLEURON_ERROR_INPUT, "%s%s", place, text);
-    const char *message = fl_arena_string(&state->table->arena, printable.message);
-    state->out_of_memory |= message == NULL || !FL_APPEND(*list, message);
+    const char *message = fl_arena_string(&table->arena, printable.message);
+    return message != NULL && FL_APPEND(*list, message);
+}
+
+static void keep(audit *state, fl_messages *list, const char *place, const char *text) {
+    state->out_of_memory |= !fl_table_keep(state->table, list, place, text);
 }
 
 FL_PRINTF(3, 4) static void note(audit *state, severity kind, const char *format, ...) {

@@ -171,6 +171,23 @@ static bool bind_register(fleuron_table *table, fleuron_error *error) {
     return good;
 }
 
+/* A register binds what it holds, whatever is asked of it. */
+static bool warn_of_unregistered(fleuron_table *table, const fl_wanted *wanted, fleuron_error *error) {
+    for (size_t i = 0; i < wanted->names.count; i++) {
+        const fl_binding *binding = NULL;
+        if (!fl_table_find_binding(table, wanted->names.items[i].name, &binding, error)) {
+            return false;
+        }
+        fl_phrase text;
+        snprintf(text.text, sizeof text.text, ": this register has no field \"%s\", so none is bound or printed",
+                 wanted->names.items[i].name);
+        if (binding == NULL && !fl_table_keep(table, &table->warnings, table->path, text.text)) {
+            return fl_fail_memory(error);
+        }
+    }
+    return true;
+}
+
 static bool bind_wanted(fleuron_table *table, const fl_wanted *wanted, fleuron_error *error) {
     size_t missing_count = table->serial_column == FL_NO_COLUMN;
     fl_phrase missing = {""};
@@ -209,5 +226,5 @@ bool fl_header_bind(fleuron_table *table, const fl_csv_record *header, const fl_
         fl_column *column = &table->columns.items[i];
         column->folded += fl_register_unescape(column->name) != column->name && column->folded[0] == '\'';
     }
-    return bind_register(table, error);
+    return bind_register(table, error) && warn_of_unregistered(table, wanted, error);
 }

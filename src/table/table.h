@@ -84,6 +84,9 @@ fl_phrase fl_table_place(const fleuron_table *table, size_t index);
 /* The columns' names with commas between them, cut short if need be. */
 fl_phrase fl_table_column_list(const fleuron_table *table);
 
+/* Adds a message to the table's faults or warnings. False only when memory runs out. */
+bool fl_table_keep(fleuron_table *table, fl_messages *list, const char *place, const char *text);
+
 /* Lists the faults and warnings of a table that has all its rows. False only when memory runs out. */
 bool fl_table_audit(fleuron_table *table, fleuron_error *error);
 

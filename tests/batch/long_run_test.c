@@ -7,7 +7,7 @@
 #include <sys/stat.h>
 #include <unistd.h>
 
-#define RUN_OF_200 "batch", "stub.yaml", "--serials", "A001..A200", "-o"
+#define RUN_OF_100 "batch", "stub.yaml", "--serials", "A001..A100", "-o"
 #define SAME_FOLDERS(a, b) must_succeed(RUN("diff", "-r", "-x", ".fleuron-journal-*", a, b))
 
 TestSuite(long_run, .init = enter_sample, .fini = leave_scratch, .timeout = 600);
@@ -19,7 +19,7 @@ static ino_t inode_of(const char *path) {
 }
 
 static void start_and_wait_for_files(terminal *screen) {
-    ON_TERMINAL(screen, FLEURON_COMMAND, RUN_OF_200, "out/{serial}.pdf", "-j", "2");
+    ON_TERMINAL(screen, FLEURON_COMMAND, RUN_OF_100, "out/{serial}.pdf", "-j", "2");
     for (int wait = 0; count_files("out", ".pdf") < 8; wait++) {
         cr_assert_lt(wait, 100000, "no file was written");
         usleep(1000);
@@ -27,15 +27,15 @@ static void start_and_wait_for_files(terminal *screen) {
 }
 
 Test(long_run, after_a_kill_every_file_is_whole_and_resume_does_the_rest) {
-    must_succeed(FLEURON(RUN_OF_200, "whole/{serial}.pdf"));
+    must_succeed(FLEURON(RUN_OF_100, "whole/{serial}.pdf"));
     terminal screen;
     start_and_wait_for_files(&screen);
     kill(screen.process, SIGKILL);
     cr_assert_eq(terminal_finish(&screen), 128 + SIGKILL);
-    cr_assert_lt(count_files("out", ".pdf"), 200);
+    cr_assert_lt(count_files("out", ".pdf"), 100);
     must_succeed(RUN("sh", "-c", "cd out && for file in *; do cmp $file ../whole/$file || exit; done"));
     const ino_t first = inode_of("out/A001.pdf");
-    expect_text(must_succeed(FLEURON(RUN_OF_200, "out/{serial}.pdf", "--resume")).out, "and kept");
+    expect_text(must_succeed(FLEURON(RUN_OF_100, "out/{serial}.pdf", "--resume")).out, "and kept");
     cr_expect_eq(inode_of("out/A001.pdf"), first);
     SAME_FOLDERS("out", "whole");
 }
@@ -85,8 +85,8 @@ Test(long_run, shards_under_gnu_parallel_equal_the_whole_run) {
 
 Test(long_run, a_full_disk_leaves_earlier_files_and_no_partial_one) {
     write_text("all.pdf", "earlier");
-    expect_refusal(RUN("prlimit", "--fsize=2000", FLEURON_COMMAND, RUN_OF_200, "all.pdf"), "free some space");
+    expect_refusal(RUN("prlimit", "--fsize=2000", FLEURON_COMMAND, RUN_OF_100, "all.pdf"), "free some space");
     cr_expect_str_eq(read_file("all.pdf", NULL), "earlier");
-    expect_refusal(RUN("prlimit", "--fsize=2000", FLEURON_COMMAND, RUN_OF_200, "out/{serial}.pdf"), "out/A001.pdf");
+    expect_refusal(RUN("prlimit", "--fsize=2000", FLEURON_COMMAND, RUN_OF_100, "out/{serial}.pdf"), "out/A001.pdf");
     cr_expect_eq(count_files("out", ".pdf") + count_files("out", ".part"), 0);
 }

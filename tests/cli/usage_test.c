@@ -51,6 +51,18 @@ Test(usage, options_may_be_spelt_and_placed_in_every_usual_way) {
     expect_text(must_succeed(FLEURON("render", "pass.yaml", "-o", "c.svg")).err, "--field name=");
 }
 
+Test(usage, deliberate_errors_are_shown_only_on_request) {
+    write_text("micro.yaml", "format: 1\nid: micro\npage: 40 x 20 mm\nlayers:\n"
+                             "  - {name: rule, kind: field, size: [30, 4], weave: parallel, lines: 1,\n"
+                             "     microtext: {text: 'SAMPLE TEXT', error: true}}\n");
+    cr_expect_str_eq(must_succeed(FLEURON("render", "micro.yaml", "-o", "a.svg")).out, "a.svg\n");
+    const char *shown = must_succeed(FLEURON("render", "micro.yaml", "-o", "a.svg", "--show-errors")).out;
+    expect_text(shown, "\nmicrotext error: front, ");
+    expect_text(shown, " mm from the top, in the layer rule\n");
+    expect_text(must_succeed(FLEURON("render", "stub.yaml", "-o", "a.svg", "--show-errors")).err,
+                "no deliberate error");
+}
+
 Test(usage, a_printed_pattern_is_the_built_in_design) {
     expect_text(must_succeed(FLEURON("patterns")).out, "certificate ");
     write_text("copy.yaml", must_succeed(FLEURON("patterns", "certificate")).out);

@@ -10,7 +10,7 @@
 #define SAMPLE_LAYERS                                                                                                  \
     "page: 80 x 40 mm\n"                                                                                               \
     "layers:\n"                                                                                                        \
-    "  - {name: ground, kind: field}\n"                                                                                \
+    "  - {name: ground, kind: field, pitch: 1.5}\n"                                                                    \
     "  - {name: number, kind: text, text: '{serial}', at: [40, 8], box: [60, 8]}\n"
 
 /* A suite's .init: a scratch folder with stub.yaml, pass.yaml (which also prints {name}) and the key my.key. */

@@ -21,6 +21,9 @@ Test(registers, it_has_its_known_form_and_needs_no_options) {
     write_text("t.csv", "email;serial;name;Date of birth\nx;A0001;Zoë O’Neill;1999-01-02\n");
     cr_expect_str_eq(save_register(load_rows("name,Date of birth", NULL)),
                      "\uFEFFserial,name,Date of birth,fleuron_check\r\nA0001,Zoë O’Neill,1999-01-02,r743637ba\r\n");
+    fleuron_table *table = load_rows("name,email", NULL);
+    expect_text(fleuron_table_warning(table, 0), "this register has no field \"email\"");
+    fleuron_table_free(table);
     expect_rows(load_rows(NULL, NULL), "A0001 Date of birth=1999-01-02 name=Zoë O’Neill");
 }
 
