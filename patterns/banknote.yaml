@@ -76,6 +76,7 @@ layers:
     size: 55
     lobes: 18
     motif: ogee
+    variety: 0.3
     hole: 0.06
     halo: 0.4
     width: 0.07
@@ -191,7 +192,7 @@ layers:
     rings: {weave: wave, ground: mulberry, width: 0.1, pitch: 0.7, edge: plain}
 
   - {name: issuer, kind: text, text: "{issuer}", font: serif-bold, size: 11 pt, spacing: 0.06, ink: pine,
-     at: [100% - 30, 16.4], box: [33, 9], halo: 0.35}
+     at: [100% - 31.5, 17], box: [33, 9], halo: 0.35}
   - {name: specimen, kind: text, text: SPECIMEN, font: sans-bold, size: 7 pt, spacing: 0.25, ink: mulberry,
      at: [48, 12.6], box: [22, 4], halo: 0.3}
   - {name: serial, kind: text, text: "{serial}", font: digits, size: 8 pt, ink: mulberry,

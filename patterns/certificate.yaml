@@ -52,7 +52,7 @@ layers:
     lobe-length: 13
     motif: scallop
     rise: 0.9
-    variety: 0.5
+    variety: 0.7
     halo: 0.8
     ink: teal
     bands:
@@ -73,6 +73,7 @@ layers:
     size: 29
     lobes: 8
     motif: ogee
+    variety: 0.45
     hole: 0.1
     halo: 0.6
     ink: teal

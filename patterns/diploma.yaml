@@ -69,7 +69,7 @@ layers:
     corner: 6
     motif: wave
     rise: 0.5
-    variety: 0.6
+    variety: 0.8
     halo: 0.8
     ink: claret
     bands:
@@ -128,9 +128,9 @@ layers:
   - name: signature rules
     kind: border
     form: band
-    at: [50% - 31, 72%]
+    at: [50% - 28, 71%]
     mirror: across
-    length: 44
+    length: 42
     depth: 0.5
     motif: plain
     halo: 0.15

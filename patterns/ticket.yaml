@@ -59,8 +59,8 @@ layers:
     shaped-by: document
     at: [23, 50%]
     size: 35.5
-    lobes: 9
-    motif: petal
+    lobes: 12
+    motif: scallop
     variety: 1
     hole: 0.1
     halo: none
