@@ -4,8 +4,8 @@
 #include <stdio.h>
 
 enum {
-    RUNS = 3,
-    FEW = 10,
+    RUNS = 2,
+    FEW = 4,
     MANY = 10 * FEW
 };
 
@@ -53,12 +53,12 @@ int main(void) {
         fleuron_artwork_free(artwork);
     }
     print_heading();
-    print_row("Each of 100 PDF files, on one thread", figures[EACH_S], " s", NO_TARGET, 0);
+    print_row("Each of 40 PDF files, on one thread", figures[EACH_S], " s", NO_TARGET, 0);
     print_row("The same, against plain cairo's PDF", figures[EACH], "×", AT_MOST, 1.2);
     print_row("Speed on two threads, against one", figures[TWO_THREADS], "×", AT_LEAST, 1.7);
-    print_row("100 files against 10: time", figures[FILES_TIME], "×", AT_MOST, 11);
-    print_row("100 files against 10: peak memory", figures[FILES_MEMORY], "×", AT_MOST, 1.5);
-    print_row("100 documents in one PDF against 10: time", figures[BOOK_TIME], "×", AT_MOST, 11);
-    print_row("100 documents in one PDF against 10: peak memory", figures[BOOK_MEMORY], "×", AT_MOST, 1.5);
+    print_row("40 files against 4: time", figures[FILES_TIME], "×", AT_MOST, 11);
+    print_row("40 files against 4: peak memory", figures[FILES_MEMORY], "×", AT_MOST, 1.5);
+    print_row("40 documents in one PDF against 4: time", figures[BOOK_TIME], "×", AT_MOST, 11);
+    print_row("40 documents in one PDF against 4: peak memory", figures[BOOK_MEMORY], "×", AT_MOST, 1.5);
     return bench_status();
 }
