@@ -1,0 +1,67 @@
+/* The checks, each of which looks at the design as one sample key draws it. */
+#ifndef FL_CHECK_CHECKS_H
+#define FL_CHECK_CHECKS_H
+
+#include "artwork/plan.h"
+#include "check/report.h"
+
+typedef enum fl_page_edge {
+    FL_EDGE_LEFT,
+    FL_EDGE_TOP,
+    FL_EDGE_RIGHT,
+    FL_EDGE_BOTTOM,
+    FL_EDGE_COUNT
+} fl_page_edge;
+
+/* How near something comes to each edge of the trimmed page, and where. Past the edge is negative. */
+typedef struct fl_margins {
+    double gap_mm[FL_EDGE_COUNT];
+    fleuron_point place_mm[FL_EDGE_COUNT];
+} fl_margins;
+
+typedef struct fl_inspection {
+    const fleuron_design *design;
+    const fl_process_limits *limits;
+    unsigned threads;
+    fleuron_report *report;
+    fl_margins layer_margins[FL_MOST_LAYERS]; /* over both sides and every key so far */
+
+    const fl_plan *plan;
+    const fleuron_artwork *artwork;
+} fl_inspection;
+
+void fl_check_widths(const fl_inspection *inspection);
+void fl_check_letters(const fl_inspection *inspection);
+void fl_check_mark(const fl_inspection *inspection);
+void fl_check_edges(fl_inspection *inspection);
+bool fl_check_ink(const fl_inspection *inspection, fleuron_error *error);
+bool fl_check_gaps(const fl_inspection *inspection, fleuron_error *error);
+
+/* Once, after every key's edges. */
+bool fl_check_reach(const fl_inspection *inspection, fleuron_error *error);
+
+fl_margins fl_margins_empty(void);
+
+/* The middle of a cubic Bezier segment. */
+static inline fleuron_point fl_segment_middle(const fleuron_point points[4]) {
+    return (fleuron_point){(points[0].x + 3 * (points[1].x + points[2].x) + points[3].x) / 8,
+                           (points[0].y + 3 * (points[1].y + points[2].y) + points[3].y) / 8};
+}
+
+static inline double fl_piece_middle_width_mm(const fl_piece *piece) {
+    return (piece->widths_mm[0] + 3 * (piece->widths_mm[1] + piece->widths_mm[2]) + piece->widths_mm[3]) / 8;
+}
+
+static inline bool fl_page_holds(const fleuron_page *page, fleuron_point point_mm) {
+    return point_mm.x >= 0 && point_mm.x <= page->width_mm && point_mm.y >= 0 && point_mm.y <= page->height_mm;
+}
+
+static inline fleuron_point fl_page_centre(const fleuron_page *page) {
+    return (fleuron_point){page->width_mm / 2, page->height_mm / 2};
+}
+
+/* Calls `visit` for every part of every drawing. */
+typedef void (*fl_part_visitor)(const fl_inspection *inspection, const fl_drawing *drawing, const fl_part *part);
+void fl_visit_parts(const fl_inspection *inspection, fl_part_visitor visit);
+
+#endif
