@@ -11,6 +11,7 @@
 #include <fleuron/artwork.h>
 #include <fleuron/basis.h>
 #include <fleuron/batch.h>
+#include <fleuron/check.h>
 #include <fleuron/design.h>
 #include <fleuron/document.h>
 #include <fleuron/error.h>

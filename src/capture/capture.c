@@ -3,7 +3,7 @@
 #include "base/error.h"
 #include "base/parallel.h"
 #include "capture/locate.h"
-#include "capture/process.h"
+#include "capture/child.h"
 #include "capture/protocol.h"
 
 #include <errno.h>
@@ -67,7 +67,7 @@ static bool open_picture(fl_capture *capture, fleuron_error *error) {
     return copied;
 }
 
-static bool start_decoder(const fl_capture *capture, size_t page_number, fl_process *process, fleuron_error *error) {
+static bool start_decoder(const fl_capture *capture, size_t page_number, fl_child *child, fleuron_error *error) {
     char page[24];
     char dpi[24];
     char pixels[24];
@@ -81,7 +81,7 @@ static bool start_decoder(const fl_capture *capture, size_t page_number, fl_proc
         folders = "/usr/local/bin:/usr/bin:/bin";
     }
     const char *const arguments[] = {capture->decoder, FL_DECODER_VERSION, page, dpi, pixels, threads, folders, NULL};
-    return fl_process_start(process, arguments, capture->picture, FL_DECODER_WALL_SECONDS, error);
+    return fl_child_start(child, arguments, capture->picture, FL_DECODER_WALL_SECONDS, error);
 }
 
 static bool fail_on_nonsense(fleuron_error *error) {
@@ -89,8 +89,8 @@ static bool fail_on_nonsense(fleuron_error *error) {
                    "fleuron-decode gave an answer that makes no sense; install Fleuron again");
 }
 
-static bool read_reply(fl_process *process, fl_decoder_reply *reply, fleuron_error *error) {
-    if (!fl_process_read(process, reply, sizeof *reply, error)) {
+static bool read_reply(fl_child *child, fl_decoder_reply *reply, fleuron_error *error) {
+    if (!fl_child_read(child, reply, sizeof *reply, error)) {
         return false;
     }
     if (reply->magic != FL_DECODER_MAGIC) {
@@ -112,13 +112,13 @@ static bool read_reply(fl_process *process, fl_decoder_reply *reply, fleuron_err
 }
 
 static bool count_pages(fl_capture *capture, fleuron_error *error) {
-    fl_process process;
-    if (!start_decoder(capture, 0, &process, error)) {
+    fl_child child;
+    if (!start_decoder(capture, 0, &child, error)) {
         return false;
     }
     fl_decoder_reply reply = {0};
-    const bool answered = read_reply(&process, &reply, error);
-    fl_process_stop(&process);
+    const bool answered = read_reply(&child, &reply, error);
+    fl_child_stop(&child);
     capture->page_count = reply.page_count;
     return answered && ((reply.page_count >= 1 && reply.page_count <= FL_MOST_PAGES) || fail_on_nonsense(error));
 }
@@ -148,9 +148,9 @@ size_t fl_capture_page_count(const fl_capture *capture) {
     return capture->page_count;
 }
 
-static bool read_image(fl_process *process, size_t most_pixels, fl_image *image, fleuron_error *error) {
+static bool read_image(fl_child *child, size_t most_pixels, fl_image *image, fleuron_error *error) {
     fl_decoder_reply reply = {0};
-    if (!read_reply(process, &reply, error)) {
+    if (!read_reply(child, &reply, error)) {
         return false;
     }
     const uint64_t pixel_count = (uint64_t)reply.width * reply.height;
@@ -163,7 +163,7 @@ static bool read_image(fl_process *process, size_t most_pixels, fl_image *image,
     if (pixels == NULL) {
         return fl_fail_memory(error);
     }
-    if (!fl_process_read(process, pixels, size, error)) {
+    if (!fl_child_read(child, pixels, size, error)) {
         free(pixels);
         return false;
     }
@@ -176,11 +176,11 @@ bool fl_capture_read(fl_capture *capture, size_t page, fl_image *image, fleuron_
     if (page >= capture->page_count) {
         return fl_fail(error, FLEURON_ERROR_ARGUMENT, "%s has no page %zu", capture->path, page + 1);
     }
-    fl_process process;
-    bool decoded = start_decoder(capture, page + 1, &process, error);
+    fl_child child;
+    bool decoded = start_decoder(capture, page + 1, &child, error);
     if (decoded) {
-        decoded = read_image(&process, capture->options.most_pixels, image, error);
-        fl_process_stop(&process);
+        decoded = read_image(&child, capture->options.most_pixels, image, error);
+        fl_child_stop(&child);
     }
     if (!decoded && capture->page_count > 1) {
         fl_error_prefix(error, "%s, page %zu: ", capture->path, page + 1);

@@ -1,8 +1,8 @@
+#include "base/options.h"
 #include "check/checks.h"
 #include "key/sample.h"
 
 #include <stdlib.h>
-#include <string.h>
 
 enum {
     SAMPLE_KEY_COUNT = 3
@@ -91,12 +91,12 @@ static bool inspect(fl_inspection *inspection, const fleuron_document *document,
 
 fleuron_report *fleuron_check(const fleuron_design *design, const fleuron_check_options *options, fleuron_error *error) {
     fleuron_check_options chosen = FLEURON_CHECK_OPTIONS;
-    if (options != NULL && options->size >= sizeof chosen) {
-        chosen = *options;
+    if (!fl_options_take(&chosen, sizeof chosen, options, error)) {
+        return NULL;
     }
     const fl_process_limits *limits = fl_process_limits_of(chosen.process);
-    if (limits == NULL || (options != NULL && options->size < sizeof chosen)) {
-        fl_error_set(error, FLEURON_ERROR_ARGUMENT, "start the options from FLEURON_CHECK_OPTIONS, with a known process");
+    if (limits == NULL) {
+        fl_error_set(error, FLEURON_ERROR_ARGUMENT, "the process must be offset, digital or laser");
         return NULL;
     }
     fl_inspection inspection = {

@@ -1,6 +1,6 @@
 #include "capture/pictures.h"
 
-#include "capture/process.h"
+#include "capture/child.h"
 #include "capture/protocol.h"
 
 #include <dirent.h>
@@ -87,27 +87,27 @@ Test(confinement, the_real_decoder_inherits_nothing_and_is_capped) {
     cr_assert(key >= 0 && truncate("black.pgm", 5000000) == 0);
     const char *decoder = BUILD_FOLDER "/fleuron-decode";
     const char *const arguments[] = {decoder, FL_DECODER_VERSION, "1", "300", "9000000", "1", "", NULL};
-    fl_process process;
+    fl_child child;
     fl_decoder_reply reply;
-    cr_assert(fl_process_start(&process, arguments, open("black.pgm", O_RDONLY), 60, NULL));
-    cr_assert(fl_process_read(&process, &reply, sizeof reply, NULL) && reply.width == 2000);
-    cr_expect_str_empty(about(process.id, "environ"));
-    cr_expect_eq(descriptor_count(process.id), 3);
-    cr_expect_not_null(strstr(about(process.id, "status"), "NoNewPrivs:\t1\nSeccomp:\t2"));
-    cr_expect_not_null(strstr(about(process.id, "limits"), "Max cpu time              60 "));
-    cr_expect_not_null(strstr(about(process.id, "limits"), "Max data size             2147483648 "));
-    fl_process_stop(&process);
+    cr_assert(fl_child_start(&child, arguments, open("black.pgm", O_RDONLY), 60, NULL));
+    cr_assert(fl_child_read(&child, &reply, sizeof reply, NULL) && reply.width == 2000);
+    cr_expect_str_empty(about(child.id, "environ"));
+    cr_expect_eq(descriptor_count(child.id), 3);
+    cr_expect_not_null(strstr(about(child.id, "status"), "NoNewPrivs:\t1\nSeccomp:\t2"));
+    cr_expect_not_null(strstr(about(child.id, "limits"), "Max cpu time              60 "));
+    cr_expect_not_null(strstr(about(child.id, "limits"), "Max data size             2147483648 "));
+    fl_child_stop(&child);
 }
 
 Test(confinement, a_decoder_that_hangs_is_stopped) {
-    fl_process process;
+    fl_child child;
     fleuron_error error = {0};
     char byte = 0;
-    cr_assert(fl_process_start(&process, (const char *const[]){"/bin/sleep", "100", NULL}, STDIN_FILENO, 1, NULL));
-    const pid_t id = process.id;
-    cr_expect_not(fl_process_read(&process, &byte, 1, &error));
+    cr_assert(fl_child_start(&child, (const char *const[]){"/bin/sleep", "100", NULL}, STDIN_FILENO, 1, NULL));
+    const pid_t id = child.id;
+    cr_expect_not(fl_child_read(&child, &byte, 1, &error));
     cr_expect_eq(error.status, FLEURON_ERROR_LIMIT);
-    fl_process_stop(&process);
+    fl_child_stop(&child);
     cr_expect_eq(kill(id, 0), -1);
 }
 

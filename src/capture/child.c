@@ -1,4 +1,4 @@
-#include "capture/process.h"
+#include "capture/child.h"
 
 #include "base/error.h"
 #include "capture/protocol.h"
@@ -57,14 +57,14 @@ static int spawn(pid_t *id, const char *const *arguments, int input, int output)
     return failure;
 }
 
-bool fl_process_start(fl_process *process, const char *const *arguments, int input, int seconds, fleuron_error *error) {
+bool fl_child_start(fl_child *child, const char *const *arguments, int input, int seconds, fleuron_error *error) {
     int ends[2];
     if (pipe2(ends, O_CLOEXEC) != 0) {
         return fl_fail(error, FLEURON_ERROR_TOOL, "can't start %s: %s", arguments[0], strerror(errno));
     }
     fcntl(ends[0], F_SETPIPE_SZ, PIPE_BYTES);
-    *process = (fl_process){.output = ends[0], .seconds = seconds, .deadline_ms = now_ms() + 1000 * (int64_t)seconds};
-    const int failure = spawn(&process->id, arguments, input, ends[1]);
+    *child = (fl_child){.output = ends[0], .seconds = seconds, .deadline_ms = now_ms() + 1000 * (int64_t)seconds};
+    const int failure = spawn(&child->id, arguments, input, ends[1]);
     close(ends[1]);
     if (failure != 0) {
         close(ends[0]);
@@ -74,19 +74,19 @@ bool fl_process_start(fl_process *process, const char *const *arguments, int inp
 }
 
 /* The wait status, or 0 in a program that ignores SIGCHLD. */
-static int end_group(fl_process *process) {
+static int end_group(fl_child *child) {
     int status = 0;
-    if (process->id > 0) {
-        kill(-process->id, SIGKILL);
-        while (waitpid(process->id, &status, 0) < 0 && errno == EINTR) {
+    if (child->id > 0) {
+        kill(-child->id, SIGKILL);
+        while (waitpid(child->id, &status, 0) < 0 && errno == EINTR) {
         }
-        process->id = 0;
+        child->id = 0;
     }
     return status;
 }
 
-static bool explain_early_end(fl_process *process, fleuron_error *error) {
-    const int status = end_group(process);
+static bool explain_early_end(fl_child *child, fleuron_error *error) {
+    const int status = end_group(child);
     if (WIFSIGNALED(status) && WTERMSIG(status) == SIGXCPU) {
         return fl_fail(error, FLEURON_ERROR_LIMIT,
                        "decoding passed the limit of %d s of processor time; save the picture as a PNG or JPEG",
@@ -101,28 +101,28 @@ static bool explain_early_end(fl_process *process, fleuron_error *error) {
                    "fleuron-decode ended without an answer; check that memory is free, or install Fleuron again");
 }
 
-bool fl_process_read(fl_process *process, void *data, size_t size, fleuron_error *error) {
+bool fl_child_read(fl_child *child, void *data, size_t size, fleuron_error *error) {
     for (size_t done = 0; done < size;) {
-        const int64_t left_ms = process->deadline_ms - now_ms();
+        const int64_t left_ms = child->deadline_ms - now_ms();
         if (left_ms <= 0) {
             return fl_fail(error, FLEURON_ERROR_LIMIT,
-                           "decoding passed the limit of %d s; save the picture as a PNG or JPEG", process->seconds);
+                           "decoding passed the limit of %d s; save the picture as a PNG or JPEG", child->seconds);
         }
-        struct pollfd ready = {.fd = process->output, .events = POLLIN};
+        struct pollfd ready = {.fd = child->output, .events = POLLIN};
         if (poll(&ready, 1, (int)left_ms) <= 0) {
             continue;
         }
-        const ssize_t count = read(process->output, (char *)data + done, size - done);
+        const ssize_t count = read(child->output, (char *)data + done, size - done);
         if (count > 0) {
             done += (size_t)count;
         } else if (count == 0 || errno != EINTR) {
-            return explain_early_end(process, error);
+            return explain_early_end(child, error);
         }
     }
     return true;
 }
 
-void fl_process_stop(fl_process *process) {
-    end_group(process);
-    close(process->output);
+void fl_child_stop(fl_child *child) {
+    end_group(child);
+    close(child->output);
 }
