@@ -80,8 +80,8 @@ static bool inspect(fl_inspection *inspection, const fleuron_document *document,
     for (size_t layer = 0; layer < FL_MOST_LAYERS; layer++) {
         inspection->layer_margins[layer] = fl_margins_empty();
     }
-    for (uint8_t number = 1; number <= SAMPLE_KEY_COUNT; number++) {
-        if (!inspect_key(inspection, number, document, error)) {
+    for (int number = 1; number <= SAMPLE_KEY_COUNT; number++) {
+        if (!inspect_key(inspection, (uint8_t)number, document, error)) {
             return false;
         }
     }

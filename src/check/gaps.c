@@ -58,9 +58,9 @@ static void measure_cell(survey *plate, size_t cell, const uint8_t *pixels, size
             openings += row[x] + row[x + 1] + row[x + stride] + row[x + stride + 1] <= MOST_INK_IN_OPENING;
         }
     }
-    const size_t area = side_pixels * side_pixels;
-    plate->cover[cell] = (uint8_t)(ink / area);
-    plate->open[cell] = (uint8_t)(255 * openings / area);
+    const double area = (double)(side_pixels * side_pixels);
+    plate->cover[cell] = (uint8_t)((double)ink / area);
+    plate->open[cell] = (uint8_t)(255 * (double)openings / area);
 }
 
 typedef struct cell_range {

@@ -6,15 +6,16 @@ static const cli_option process_option = {.name = "process",
                                           .offer = CLI_OFFER_CHOICE,
                                           .help = "How it will be printed; offset if absent."};
 
-static const char *const process_names[] = {"offset", "digital", "laser"};
-static const char *const side_names[] = {"front", "back"};
+static const char *side_name(size_t side) {
+    return side == 0 ? "front" : "back";
+}
 
 static void print_json_problem(cli_json *json, const fleuron_problem *problem) {
     cli_json_open(json, NULL, '{');
     cli_json_text(json, "kind", problem->kind);
     cli_json_text(json, "severity", problem->is_fault ? "fault" : "note");
     cli_json_text(json, "layer", problem->layer);
-    cli_json_text(json, "side", side_names[problem->side]);
+    cli_json_text(json, "side", side_name(problem->side));
     cli_json_number(json, "x_mm", problem->place_mm.x, 1);
     cli_json_number(json, "y_mm", problem->place_mm.y, 1);
     cli_json_number(json, "measured", problem->measured, 3);
@@ -40,7 +41,7 @@ static void print_json(const fleuron_design *design, const char *process, const 
         for (size_t ink = 0; fleuron_design_ink(design, ink) != NULL; ink++) {
             cli_json_open(&json, NULL, '{');
             cli_json_text(&json, "ink", fleuron_design_ink(design, ink)->name);
-            cli_json_text(&json, "side", side_names[side]);
+            cli_json_text(&json, "side", side_name(side));
             cli_json_number(&json, "coverage", fleuron_report_coverage(report, side, ink), 3);
             cli_json_close(&json, '}');
         }
@@ -57,7 +58,7 @@ static void print_problem(const fleuron_problem *problem) {
         cli_put_text(stdout, problem->layer);
         printf("\", at [%.1f, %.1f] mm ", problem->place_mm.x, problem->place_mm.y);
     }
-    printf("on the %s\n  %s\n  %s\n", side_names[problem->side], problem->message, problem->remedy);
+    printf("on the %s\n  %s\n  %s\n", side_name(problem->side), problem->message, problem->remedy);
 }
 
 static void print_words(const fleuron_design *design, const char *process, const fleuron_report *report) {
@@ -67,7 +68,7 @@ static void print_words(const fleuron_design *design, const char *process, const
         faults += fleuron_report_problem(report, i)->is_fault;
     }
     for (size_t side = 0; side < fleuron_design_page(design)->side_count; side++) {
-        printf("Ink on the %s:", side_names[side]);
+        printf("Ink on the %s:", side_name(side));
         for (size_t ink = 0; fleuron_design_ink(design, ink) != NULL; ink++) {
             fputs(ink > 0 ? ", " : " ", stdout);
             cli_put_text(stdout, fleuron_design_ink(design, ink)->name);
@@ -92,7 +93,8 @@ static int check_design(const cli_arguments *arguments, const fleuron_check_opti
     fleuron_report *report = fleuron_check(design, options, &error);
     int status = CLI_EXIT_ERROR;
     if (report != NULL || cli_report(&error)) {
-        (cli_has(arguments, &cli_option_json) ? print_json : print_words)(design, process_names[options->process], report);
+        static const char *const names[] = {"offset", "digital", "laser"};
+        (cli_has(arguments, &cli_option_json) ? print_json : print_words)(design, names[options->process], report);
         status = fleuron_report_passes(report) ? CLI_EXIT_SUCCESS : CLI_EXIT_NEGATIVE;
     }
     fleuron_report_free(report);
