@@ -15,6 +15,7 @@ const cli_command *const cli_commands[] = {
     &cli_render,
     &cli_batch,
     &cli_verify,
+    &cli_check,
     &cli_schema,
     &cli_manual,
     &cli_completion,
