@@ -176,7 +176,7 @@ Test(memory, batches) {
 
 static bool verify(fleuron_error *error) {
     fleuron_verifier *verifier = fleuron_verifier_new(design, key, (const fleuron_document *[]){document}, 1, 1, error);
-    fleuron_scan *scan = verifier != NULL ? fleuron_scan_open("sheet.png", error) : NULL;
+    fleuron_scan *scan = verifier != NULL ? fleuron_scan_open("sheet.png", 1, error) : NULL;
     fleuron_finding *finding = scan != NULL ? fleuron_verifier_judge(verifier, scan, 0, error) : NULL;
     const bool matched = finding != NULL && finding->verdict == FLEURON_VERDICT_MATCH;
     const bool mapped = matched && fleuron_finding_write_map(finding, "out.png", error) && remove_outputs();
