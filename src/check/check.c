@@ -63,7 +63,8 @@ static bool inspect_plan(fl_inspection *inspection, const fl_plan *plan, fleuron
 static bool inspect_key(fl_inspection *inspection, uint8_t number, const fleuron_document *document,
                         fleuron_error *error) {
     fleuron_key *key = fl_key_sample(number, error);
-    fleuron_layout *layout = key != NULL ? fleuron_layout_new(inspection->design, key, inspection->threads, error) : NULL;
+    fleuron_layout *layout =
+        key != NULL ? fleuron_layout_new(inspection->design, key, inspection->threads, error) : NULL;
     fleuron_key_free(key);
     if (layout == NULL) {
         return false;
@@ -89,7 +90,8 @@ static bool inspect(fl_inspection *inspection, const fleuron_document *document,
            fl_report_finish(inspection->report, inspection->design, inspection->limits, error);
 }
 
-fleuron_report *fleuron_check(const fleuron_design *design, const fleuron_check_options *options, fleuron_error *error) {
+fleuron_report *fleuron_check(const fleuron_design *design, const fleuron_check_options *options,
+                              fleuron_error *error) {
     fleuron_check_options chosen = FLEURON_CHECK_OPTIONS;
     if (!fl_options_take(&chosen, sizeof chosen, options, error)) {
         return NULL;

@@ -2,6 +2,7 @@
 #ifndef FL_CHECK_CHECKS_H
 #define FL_CHECK_CHECKS_H
 
+#include "artwork/geometry.h"
 #include "artwork/plan.h"
 #include "check/report.h"
 
@@ -41,12 +42,6 @@ bool fl_check_gaps(const fl_inspection *inspection, fleuron_error *error);
 bool fl_check_reach(const fl_inspection *inspection, fleuron_error *error);
 
 fl_margins fl_margins_empty(void);
-
-/* The middle of a cubic Bezier segment. */
-static inline fleuron_point fl_segment_middle(const fleuron_point points[4]) {
-    return (fleuron_point){(points[0].x + 3 * (points[1].x + points[2].x) + points[3].x) / 8,
-                           (points[0].y + 3 * (points[1].y + points[2].y) + points[3].y) / 8};
-}
 
 static inline double fl_piece_middle_width_mm(const fl_piece *piece) {
     return (piece->widths_mm[0] + 3 * (piece->widths_mm[1] + piece->widths_mm[2]) + piece->widths_mm[3]) / 8;

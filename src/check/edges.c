@@ -33,7 +33,7 @@ static void include_paint(fl_margins *margins, const fleuron_page *page, const f
         const fleuron_path *path = &paint->paths[i];
         include_disc(margins, page, path->points_mm[0], paint->stroke_width_mm / 2);
         for (size_t j = 0; j < path->segment_count; j++) {
-            include_disc(margins, page, fl_segment_middle(&path->points_mm[3 * j]), paint->stroke_width_mm / 2);
+            include_disc(margins, page, fl_cubic_at(&path->points_mm[3 * j], 0.5), paint->stroke_width_mm / 2);
             include_disc(margins, page, path->points_mm[3 * j + 3], paint->stroke_width_mm / 2);
         }
     }
@@ -75,9 +75,11 @@ static void check_layer(fl_inspection *inspection, size_t side, size_t layer) {
     }
     for (size_t edge = 0; edge < FL_EDGE_COUNT; edge++) {
         include_gap(&inspection->layer_margins[layer], edge, margins.gap_mm[edge], margins.place_mm[edge]);
-        judge_edge(inspection,
-                   (fl_sighting){.layer = layer, .side = side, .place_mm = margins.place_mm[edge], .measured = margins.gap_mm[edge]},
-                   is_text);
+        judge_edge(
+            inspection,
+            (fl_sighting){
+                .layer = layer, .side = side, .place_mm = margins.place_mm[edge], .measured = margins.gap_mm[edge]},
+            is_text);
     }
 }
 

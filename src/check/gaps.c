@@ -76,8 +76,9 @@ static bool look_closely(survey *plate, cell_range range, fleuron_error *error) 
                                  (range.right - range.left) * side_pixels + 1,
                                  (range.bottom - range.top) * side_pixels + 1};
     uint8_t *pixels = malloc(view.width * view.height);
-    const bool drawn = pixels != NULL ? fl_raster_plate(&plate->lines, view, plate->ink, plate->inspection->threads, pixels, error)
-                                      : fl_fail_memory(error);
+    const bool drawn = pixels != NULL
+                           ? fl_raster_plate(&plate->lines, view, plate->ink, plate->inspection->threads, pixels, error)
+                           : fl_fail_memory(error);
     for (size_t y = range.top; drawn && y < range.bottom; y++) {
         for (size_t x = range.left; x < range.right; x++) {
             const uint8_t *corner = pixels + ((y - range.top) * view.width + x - range.left) * side_pixels;
@@ -111,7 +112,8 @@ static void mark_filled_windows(survey *plate) {
             fl_window_mean(grid, plate->open, cell) > MOST_OPEN_SHARE) {
             continue;
         }
-        const uint8_t state = fl_window_mean(grid, plate->cover, cell) >= LEAST_BLOT_COVER ? FL_CELL_BLOT : FL_CELL_FILLS_IN;
+        const uint8_t state =
+            fl_window_mean(grid, plate->cover, cell) >= LEAST_BLOT_COVER ? FL_CELL_BLOT : FL_CELL_FILLS_IN;
         for (size_t i = 0; i < WINDOW_AREA_CELLS; i++) {
             uint8_t *own = &plate->states[fl_window_cell(grid, cell, i)];
             *own = state > *own ? state : *own;
@@ -137,8 +139,10 @@ static bool survey_plate(survey *plate, fleuron_error *error) {
 }
 
 static bool check_plate(const fl_inspection *inspection, size_t side, size_t ink, fleuron_error *error) {
-    survey plate = {.inspection = inspection, .lines = *inspection->artwork,
-                    .grid = fl_grid_view(&inspection->artwork->page, side), .ink = ink};
+    survey plate = {.inspection = inspection,
+                    .lines = *inspection->artwork,
+                    .grid = fl_grid_view(&inspection->artwork->page, side),
+                    .ink = ink};
     const size_t count = plate.grid.width * plate.grid.height;
     fl_paint *paints = keep_only_lines(inspection->artwork, side, ink);
     plate.lines.sides[side].items = paints;

@@ -17,8 +17,9 @@ static void check_recipes(const fl_inspection *inspection, size_t side) {
             const double *cmyk = ink->colours[j].cmyk;
             const double percent = 100 * (cmyk[0] + cmyk[1] + cmyk[2] + cmyk[3]);
             if (ink->colours[j].has_cmyk && percent > inspection->limits->total_ink_percent + ROUNDING_PERCENT) {
-                fl_report_add(inspection->report, (fl_sighting){FL_FLAW_HEAVY_INK, paint->layer, side, paint->paths[0].points_mm[0],
-                                                                percent, inspection->limits->total_ink_percent});
+                fl_report_add(inspection->report,
+                              (fl_sighting){FL_FLAW_HEAVY_INK, paint->layer, side, paint->paths[0].points_mm[0],
+                                            percent, inspection->limits->total_ink_percent});
             }
         }
     }
@@ -43,7 +44,9 @@ static bool find_top_layer(const fleuron_artwork *artwork, fl_sighting *seen, fl
 
 static bool judge_totals(const fl_inspection *inspection, const fl_raster_view *grid, const float *totals_percent,
                          fleuron_error *error) {
-    fl_sighting worst = {.flaw = FL_FLAW_OVERPRINT, .layer = FL_WHOLE_SIDE, .side = grid->side,
+    fl_sighting worst = {.flaw = FL_FLAW_OVERPRINT,
+                         .layer = FL_WHOLE_SIDE,
+                         .side = grid->side,
                          .limit = inspection->limits->total_ink_percent};
     for (size_t cell = 0; cell < grid->width * grid->height; cell++) {
         if (totals_percent[cell] <= worst.limit || !fl_window_fits(grid, cell)) {

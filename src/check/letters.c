@@ -26,22 +26,19 @@ static int compare_samples(const void *first, const void *second) {
 
 /* The box round a rider, in axes turned so that x runs along a unit vector. */
 static fleuron_box box_along(const fl_part *part, const fl_rider *rider, fleuron_point along) {
-    fleuron_box box = {INFINITY, INFINITY, -INFINITY, -INFINITY};
+    fleuron_box box = FL_EMPTY_BOX;
     for (size_t i = 0; i < rider->path_count; i++) {
         const fleuron_path *path = &part->paths.items[rider->first_path + i];
         for (size_t j = 0; j <= path->segment_count; j++) {
             const fleuron_point point = path->points_mm[3 * j];
-            const double x = point.x * along.x + point.y * along.y;
-            const double y = point.y * along.x - point.x * along.y;
-            box = (fleuron_box){fmin(box.left, x), fmin(box.top, y), fmax(box.right, x), fmax(box.bottom, y)};
+            box = fl_box_with(box, (fleuron_point){fl_inner(along, point), fl_outer(along, point)});
         }
     }
     return box;
 }
 
 static fleuron_point centre_of(const fl_part *part, size_t rider) {
-    const fleuron_box box = box_along(part, &part->riders.items[rider], (fleuron_point){1, 0});
-    return (fleuron_point){(box.left + box.right) / 2, (box.top + box.bottom) / 2};
+    return fl_box_centre(box_along(part, &part->riders.items[rider], (fleuron_point){1, 0}));
 }
 
 /* A rider's height across the line, whose direction its neighbours give. */
@@ -75,7 +72,8 @@ static void require_size(const fl_inspection *inspection, const fl_drawing *draw
 
 static sample measure_run(const fl_glyph_run *run) {
     const cairo_matrix_t *to_page = &run->to_page_mm;
-    sample found = {CAPITAL_HEIGHT_EM * run->size * hypot(to_page->xy, to_page->yy), {run->glyphs[0].x, run->glyphs[0].y}};
+    sample found = {CAPITAL_HEIGHT_EM * run->size * hypot(to_page->xy, to_page->yy),
+                    {run->glyphs[0].x, run->glyphs[0].y}};
     cairo_matrix_transform_point(to_page, &found.place_mm.x, &found.place_mm.y);
     return found;
 }

@@ -29,7 +29,7 @@ static double clear_segments(const fleuron_artwork *artwork, const fl_drawing *d
         for (size_t j = 0; j < part->pieces.count; j++) {
             const fl_piece *piece = &part->pieces.items[j];
             const double clarity = fmin(1, contrast * fl_piece_middle_width_mm(piece) / CLEAR_INK_MM);
-            if (!piece->doubtful && fl_page_holds(&artwork->page, fl_segment_middle(piece->points_mm))) {
+            if (!piece->doubtful && fl_page_holds(&artwork->page, fl_cubic_at(piece->points_mm, 0.5))) {
                 total += (piece->to - piece->from) * clarity * clarity;
             }
         }
@@ -53,6 +53,11 @@ void fl_check_mark(const fl_inspection *inspection) {
         own->marked = own->marked || drawing->nodes.count > 0;
         own->segments += clear_segments(inspection->artwork, drawing);
         any_marked = any_marked || own->marked;
+    }
+    const double area_mm2 = page->width_mm * page->height_mm;
+    if (area_mm2 > FL_MOST_VERIFIED_PAGE_MM2) {
+        fl_report_add(inspection->report, (fl_sighting){FL_FLAW_HUGE_PAGE, FL_WHOLE_SIDE, 0, fl_page_centre(page),
+                                                        area_mm2 / 1e6, FL_MOST_VERIFIED_PAGE_MM2 / 1e6});
     }
     for (size_t side = 0; side < page->side_count; side++) {
         fl_sighting sighting = {FL_FLAW_LITTLE_MARK, FL_WHOLE_SIDE, side, fl_page_centre(page), 0, FEWEST_SEGMENTS};

@@ -54,20 +54,9 @@ static void claim_at(const plate_patches *plate, const fl_drawing *drawing, fleu
 
 static void claim_along(const plate_patches *plate, const fl_drawing *drawing, const fleuron_point p[4],
                         double width_mm) {
-    double length_mm = 0;
-    for (size_t i = 0; i < 3; i++) {
-        length_mm += hypot(p[i + 1].x - p[i].x, p[i + 1].y - p[i].y);
-    }
-    const size_t steps = (size_t)fmin(length_mm / STEP_MM, FL_MOST_PAGE_MM / STEP_MM) + 1;
+    const size_t steps = (size_t)(fmin(fl_cubic_length(p), FL_MOST_PAGE_MM) / STEP_MM) + 1;
     for (size_t i = 0; i < steps; i++) {
-        const double t = ((double)i + 0.5) / (double)steps;
-        const double s = 1 - t;
-        const double weights[] = {s * s * s, 3 * s * s * t, 3 * s * t * t, t * t * t};
-        fleuron_point place_mm = {0, 0};
-        for (size_t j = 0; j < 4; j++) {
-            place_mm = (fleuron_point){place_mm.x + weights[j] * p[j].x, place_mm.y + weights[j] * p[j].y};
-        }
-        claim_at(plate, drawing, place_mm, width_mm);
+        claim_at(plate, drawing, fl_cubic_at(p, ((double)i + 0.5) / (double)steps), width_mm);
     }
 }
 

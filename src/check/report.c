@@ -17,42 +17,62 @@ typedef struct wording {
 
 static const wording wordings[FL_FLAW_COUNT] = {
     [FL_FLAW_THIN_LINE] = {"thin-line", "Lines are {measured} mm wide, and may break up: {process} needs {limit} mm.",
-        "Raise the layer's `width`, or `thinnest` where the width varies, to {limit} mm.", 3},
+                           "Raise the layer's `width`, or `thinnest` where the width varies, to {limit} mm.", 3},
     [FL_FLAW_THIN_REVERSED_LINE] = {"thin-reversed-line",
-        "White lines are {measured} mm wide, and may close up: {process} needs {limit} mm.",
-        "Raise their `width` to {limit} mm, or take away their `ground`.", 3},
-    [FL_FLAW_SMALL_DOTS] = {"small-dots", "Screen dots are {measured} mm across, and may drop out: {process} needs {limit} mm.",
-        "Raise the layer's `width` or `pitch`.", 3},
-    [FL_FLAW_FILL_IN] = {"fill-in", "Over {measured} square mm the gaps between lines are under {limit} mm, which {process} fills in.",
-        "Use fewer or thinner lines there, or give them more room.", 2},
+                                    "White lines are {measured} mm wide, and may close up: {process} needs {limit} mm.",
+                                    "Raise their `width` to {limit} mm, or take away their `ground`.", 3},
+    [FL_FLAW_SMALL_DOTS] = {"small-dots",
+                            "Screen dots are {measured} mm across, and may drop out: {process} needs {limit} mm.",
+                            "Raise the layer's `width` or `pitch`.", 3},
+    [FL_FLAW_FILL_IN] =
+        {"fill-in", "Over {measured} square mm the gaps between lines are under {limit} mm, which {process} fills in.",
+         "Use fewer or thinner lines there, or give them more room.", 2},
     [FL_FLAW_BLOT] = {"blot", "Lines run together into solid ink over {measured} square mm.",
-        "Use fewer or thinner lines there, or widen the `hole` where they meet in a centre.", 2},
+                      "Use fewer or thinner lines there, or widen the `hole` where they meet in a centre.", 2},
     [FL_FLAW_HEAVY_INK] = {"ink-coverage", "Its ink's CMYK adds up to {measured}%, and {process} holds {limit}%.",
-        "Lower the ink's `cmyk`, with black in place of the other three.", 0},
+                           "Lower the ink's `cmyk`, with black in place of the other three.", 0},
     [FL_FLAW_OVERPRINT] = {"ink-coverage", "Inks print over each other to {measured}%, and {process} holds {limit}%.",
-        "Give the upper layers a `halo`, so that they clear what lies beneath.", 0},
-    [FL_FLAW_SMALL_MICROTEXT] = {"small-microtext", "Microtext is {measured} mm high, and {process} needs {limit} mm to keep it legible.",
-        "Raise its `height` to {limit} mm, or choose a finer process.", 2},
-    [FL_FLAW_SMALL_TYPE] = {"small-type", "Type is about {measured} mm high, and {process} needs {limit} mm to keep it legible.",
-        "Raise its `height`, or enlarge its `box` if it was shrunk to fit.", 2},
-    [FL_FLAW_SHORT_OF_BLEED] = {"short-of-bleed", "Art comes to the trim but runs only {measured} mm past it, so a cut may leave a white sliver.",
-        "Run it {limit} mm or more past the trim, with a `bleed` to match, or keep it over 1 mm inside.", 1},
-    [FL_FLAW_TEXT_NEAR_TRIM] = {"text-near-trim", "Text or a code comes within {measured} mm of the edge, and {process} needs {limit} mm.",
-        "Move it inwards with `at`, or make it smaller.", 1},
-    [FL_FLAW_MAY_LEAVE_PAGE] = {"may-leave-area", "The sample keys keep these lines on the page, but another may take them up to {measured} mm past the trim.",
-        "Lower the layer's `variety` or range of offsets, move it inwards, or give it a `clip`.", 1},
+                           "Give the upper layers a `halo`, so that they clear what lies beneath.", 0},
+    [FL_FLAW_SMALL_MICROTEXT] = {"small-microtext",
+                                 "Microtext is {measured} mm high, and {process} needs {limit} mm to keep it legible.",
+                                 "Raise its `height` to {limit} mm, or choose a finer process.", 2},
+    [FL_FLAW_SMALL_TYPE] = {"small-type",
+                            "Type is about {measured} mm high, and {process} needs {limit} mm to keep it legible.",
+                            "Raise its `height`, or enlarge its `box` if it was shrunk to fit.", 2},
+    [FL_FLAW_SHORT_OF_BLEED] =
+        {"short-of-bleed",
+         "Art comes to the trim but runs only {measured} mm past it, so a cut may leave a white sliver.",
+         "Run it {limit} mm or more past the trim, with a `bleed` to match, or keep it over 1 mm inside.", 1},
+    [FL_FLAW_TEXT_NEAR_TRIM] =
+        {"text-near-trim", "Text or a code comes within {measured} mm of the edge, and {process} needs {limit} mm.",
+         "Move it inwards with `at`, or make it smaller.", 1},
+    [FL_FLAW_MAY_LEAVE_PAGE] =
+        {"may-leave-area",
+         "The sample keys keep these lines on the page, but another may take them up to {measured} mm past the trim.",
+         "Lower the layer's `variety` or range of offsets, move it inwards, or give it a `clip`.", 1},
     [FL_FLAW_MAY_CUSP] = {"may-cusp", "Under some key a line may stop dead and form a cusp.",
-        "Lower the layer's `variety` or range of offsets, or spread out the control points there.", 0},
-    [FL_FLAW_LITTLE_MARK] = {"too-little-mark", "The document's mark rides on the equal of {measured} clear segments, and verifying a scan needs {limit}.",
-        "Add line work, such as a `field`, or make its lines darker or wider.", 0},
-    [FL_FLAW_LITTLE_STOCK_MARK] = {"too-little-mark", "The stock's mark rides on the equal of {measured} clear segments, and verifying a scan needs {limit}.",
-        "Add line work with `mark: design`, or make its lines darker or wider.", 0},
+                          "Lower the layer's `variety` or range of offsets, or spread out the control points there.",
+                          0},
+    [FL_FLAW_LITTLE_MARK] =
+        {"too-little-mark",
+         "The document's mark rides on the equal of {measured} clear segments, and verifying a scan needs {limit}.",
+         "Add line work, such as a `field`, or make its lines darker or wider.", 0},
+    [FL_FLAW_LITTLE_STOCK_MARK] =
+        {"too-little-mark",
+         "The stock's mark rides on the equal of {measured} clear segments, and verifying a scan needs {limit}.",
+         "Add line work with `mark: design`, or make its lines darker or wider.", 0},
+    [FL_FLAW_HUGE_PAGE] = {"too-large-to-verify",
+                           "The page is {measured} square metres, and `verify` takes at most {limit}.",
+                           "Use a page no larger than A2.", 2},
     [FL_FLAW_UNMARKED_SIDE] = {"unmarked-side", "This side has no marked lines, so it can't be verified.",
-        "Scan the other side, or add line work to this one.", 0, true},
-    [FL_FLAW_UNPRINTABLE_EDGE] = {"unprintable-edge", "Art lies within {limit} mm of the edge, which an office printer leaves blank.",
-        "Accept a white margin, or print on a larger sheet and trim it.", 1, true},
-    [FL_FLAW_GHENT_EXEMPTION] = {"ghent-exemption", "Security line work and microtext are finer than the Ghent Workgroup's sizes on purpose.",
-        "Ask the shop to exempt them from its preflight, and to print spot inks: CMYK screens fine lines into dots.", 0, true},
+                               "Scan the other side, or add line work to this one.", 0, true},
+    [FL_FLAW_UNPRINTABLE_EDGE] = {"unprintable-edge",
+                                  "Art lies within {limit} mm of the edge, which an office printer leaves blank.",
+                                  "Accept a white margin, or print on a larger sheet and trim it.", 1, true},
+    [FL_FLAW_GHENT_EXEMPTION] =
+        {"ghent-exemption", "Security line work and microtext are finer than the Ghent Workgroup's sizes on purpose.",
+         "Ask the shop to exempt them from its preflight, and to print spot inks: CMYK screens fine lines into dots.",
+         0, true},
 };
 
 static double excess(const fl_sighting *sighting) {
@@ -76,7 +96,9 @@ static int compare_sightings(const void *first, const void *second) {
     const fl_sighting *a = first;
     const fl_sighting *b = second;
     const size_t keys[][2] = {{wordings[a->flaw].is_note, wordings[b->flaw].is_note},
-                              {a->side, b->side}, {a->layer, b->layer}, {a->flaw, b->flaw}};
+                              {a->side, b->side},
+                              {a->layer, b->layer},
+                              {a->flaw, b->flaw}};
     for (size_t i = 0; i < FL_COUNT(keys); i++) {
         if (keys[i][0] != keys[i][1]) {
             return keys[i][0] < keys[i][1] ? -1 : 1;

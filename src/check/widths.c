@@ -29,9 +29,9 @@ static void check_pieces(const fl_inspection *inspection, const fl_drawing *draw
         if (!piece->continues || run_mm >= SHORTEST_THIN_RUN_MM) {
             run_mm = widest_mm = 0;
         }
-        run_mm += hypot(points[3].x - points[0].x, points[3].y - points[0].y);
+        run_mm += fl_cubic_length(points);
         widest_mm = fmax(widest_mm, fl_piece_middle_width_mm(piece));
-        const fleuron_point middle = fl_segment_middle(points);
+        const fleuron_point middle = fl_cubic_at(points, 0.5);
         if (run_mm >= SHORTEST_THIN_RUN_MM && fl_page_holds(&inspection->artwork->page, middle)) {
             report_width(inspection, drawing, part, widest_mm, middle);
         }

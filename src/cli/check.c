@@ -124,12 +124,14 @@ const cli_command cli_check = {
     .name = "check",
     .usage = "DESIGN [--process offset|digital|laser] [--json]",
     .summary = "Find what would print badly in a design",
-    .description = "Looks for lines and letters too fine for the process, gaps that fill in, too much ink, faults at the "
-                   "trim, lines that some key could spoil, and too little marked line to verify. Each finding gives "
-                   "the layer, the place and a remedy. It needs no key, and sets sample text unless you give your "
-                   "own. Exits 1 when the design would print badly.",
+    .description =
+        "Looks for lines and letters too fine for the process, gaps that fill in, too much ink, faults at the "
+        "trim, lines that some key could spoil, and too little marked line to verify. Each finding gives "
+        "the layer, the place and a remedy. It needs no key, and sets sample text unless you give your "
+        "own. Exits 1 when the design would print badly.",
     .example = "fleuron check certificate --process digital",
-    .options = (const cli_option *const[]){&process_option, CLI_DOCUMENT_OPTIONS, &cli_option_json, &cli_option_threads, NULL},
+    .options =
+        (const cli_option *const[]){&process_option, CLI_DOCUMENT_OPTIONS, &cli_option_json, &cli_option_threads, NULL},
     .least_operands = 1,
     .most_operands = 1,
     .first_operand = CLI_OFFER_DESIGN,

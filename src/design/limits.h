@@ -17,6 +17,7 @@ enum {
     FL_MOST_MASKS = 64,
     FL_MOST_COPIES = 400,
     FL_MOST_PAGE_MM = 1500,
+    FL_MOST_VERIFIED_PAGE_MM2 = 260000, /* a little over A2 */
     FL_MOST_SEGMENTS = 3000000
 };
 
