@@ -2,8 +2,8 @@
 
 #include "base/error.h"
 #include "base/parallel.h"
-#include "capture/locate.h"
 #include "capture/child.h"
+#include "capture/locate.h"
 #include "capture/protocol.h"
 
 #include <errno.h>

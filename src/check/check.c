@@ -4,10 +4,6 @@
 
 #include <stdlib.h>
 
-enum {
-    SAMPLE_KEY_COUNT = 3
-};
-
 void fl_visit_parts(const fl_inspection *inspection, fl_part_visitor visit) {
     for (size_t i = 0; i < inspection->plan->drawing_count; i++) {
         const fl_drawing *drawing = inspection->plan->drawings[i];
@@ -78,10 +74,7 @@ static bool inspect_key(fl_inspection *inspection, uint8_t number, const fleuron
 }
 
 static bool inspect(fl_inspection *inspection, const fleuron_document *document, fleuron_error *error) {
-    for (size_t layer = 0; layer < FL_MOST_LAYERS; layer++) {
-        inspection->layer_margins[layer] = fl_margins_empty();
-    }
-    for (int number = 1; number <= SAMPLE_KEY_COUNT; number++) {
+    for (int number = 1; number <= FL_SAMPLE_KEY_COUNT; number++) {
         if (!inspect_key(inspection, (uint8_t)number, document, error)) {
             return false;
         }

@@ -6,26 +6,15 @@
 #include "artwork/plan.h"
 #include "check/report.h"
 
-typedef enum fl_page_edge {
-    FL_EDGE_LEFT,
-    FL_EDGE_TOP,
-    FL_EDGE_RIGHT,
-    FL_EDGE_BOTTOM,
-    FL_EDGE_COUNT
-} fl_page_edge;
-
-/* How near something comes to each edge of the trimmed page, and where. Past the edge is negative. */
-typedef struct fl_margins {
-    double gap_mm[FL_EDGE_COUNT];
-    fleuron_point place_mm[FL_EDGE_COUNT];
-} fl_margins;
+enum {
+    FL_SAMPLE_KEY_COUNT = 3
+};
 
 typedef struct fl_inspection {
     const fleuron_design *design;
     const fl_process_limits *limits;
     unsigned threads;
     fleuron_report *report;
-    fl_margins layer_margins[FL_MOST_LAYERS]; /* over both sides and every key so far */
 
     const fl_plan *plan;
     const fleuron_artwork *artwork;
@@ -34,14 +23,12 @@ typedef struct fl_inspection {
 void fl_check_widths(const fl_inspection *inspection);
 void fl_check_letters(const fl_inspection *inspection);
 void fl_check_mark(const fl_inspection *inspection);
-void fl_check_edges(fl_inspection *inspection);
+void fl_check_edges(const fl_inspection *inspection);
 bool fl_check_ink(const fl_inspection *inspection, fleuron_error *error);
 bool fl_check_gaps(const fl_inspection *inspection, fleuron_error *error);
 
-/* Once, after every key's edges. */
+/* This one speaks for every key, and needs no plan or artwork. */
 bool fl_check_reach(const fl_inspection *inspection, fleuron_error *error);
-
-fl_margins fl_margins_empty(void);
 
 static inline double fl_piece_middle_width_mm(const fl_piece *piece) {
     return (piece->widths_mm[0] + 3 * (piece->widths_mm[1] + piece->widths_mm[2]) + piece->widths_mm[3]) / 8;

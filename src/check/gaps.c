@@ -25,7 +25,7 @@ typedef struct survey {
     fleuron_artwork lines;
     fl_raster_view grid;
     size_t ink;
-    uint8_t *cover, *open, *states;
+    uint8_t *rough_cover, *cover, *open, *states;
 } survey;
 
 /* Solids, type and codes hide the lines beneath them, so here they clear the plate. */
@@ -43,8 +43,8 @@ static fl_paint *keep_only_lines(const fleuron_artwork *artwork, size_t side, si
 }
 
 static bool is_suspect(const survey *plate, size_t cell) {
-    return plate->cover[cell] > 0 && fl_window_fits(&plate->grid, cell) &&
-           fl_window_mean(&plate->grid, plate->cover, cell) >= LEAST_SUSPECT_COVER;
+    return plate->rough_cover[cell] > 0 && fl_window_fits(&plate->grid, cell) &&
+           fl_window_mean(&plate->grid, plate->rough_cover, cell) >= LEAST_SUSPECT_COVER;
 }
 
 /* `pixels` has one more row and column than the cells need. */
@@ -89,20 +89,32 @@ static bool look_closely(survey *plate, cell_range range, fleuron_error *error) 
     return drawn;
 }
 
-/* The cells of every suspect window that starts in a band. It is empty if there is none. */
-static cell_range suspects_in_band(const survey *plate, size_t top) {
-    cell_range range = {SIZE_MAX, SIZE_MAX, 0, 0};
+static bool column_is_suspect(const survey *plate, size_t x, size_t top) {
     for (size_t y = top; y < top + BAND_CELLS && y < plate->grid.height; y++) {
-        for (size_t x = 0; x < plate->grid.width; x++) {
-            if (is_suspect(plate, y * plate->grid.width + x)) {
-                range.left = x < range.left ? x : range.left;
-                range.top = y < range.top ? y : range.top;
-                range.right = x + FL_WINDOW_CELLS > range.right ? x + FL_WINDOW_CELLS : range.right;
-                range.bottom = y + FL_WINDOW_CELLS;
-            }
+        if (is_suspect(plate, y * plate->grid.width + x)) {
+            return true;
         }
     }
-    return range;
+    return false;
+}
+
+/* Each drawing has a fixed cost, so suspect windows that are near each other share one. */
+static bool look_along_band(survey *plate, size_t top, fleuron_error *error) {
+    const size_t bottom = top + BAND_CELLS + FL_WINDOW_CELLS - 1;
+    cell_range range = {.top = top, .bottom = bottom < plate->grid.height ? bottom : plate->grid.height};
+    for (size_t x = 0; x < plate->grid.width; x++) {
+        if (column_is_suspect(plate, x, top)) {
+            range.left = range.right > 0 ? range.left : x;
+            range.right = x + FL_WINDOW_CELLS;
+        }
+        if (range.right > 0 && (x >= range.right + BAND_CELLS || x + 1 == plate->grid.width)) {
+            if (!look_closely(plate, range, error)) {
+                return false;
+            }
+            range.right = 0;
+        }
+    }
+    return true;
 }
 
 static void mark_filled_windows(survey *plate) {
@@ -124,13 +136,12 @@ static void mark_filled_windows(survey *plate) {
 static bool survey_plate(survey *plate, fleuron_error *error) {
     const size_t count = plate->grid.width * plate->grid.height;
     memset(plate->open, UINT8_MAX, count);
-    memset(plate->states, FL_CELL_CLEAR, count);
-    if (!fl_raster_plate(&plate->lines, plate->grid, plate->ink, plate->inspection->threads, plate->cover, error)) {
+    if (!fl_raster_plate(&plate->lines, plate->grid, plate->ink, plate->inspection->threads, plate->rough_cover,
+                         error)) {
         return false;
     }
     for (size_t top = 0; top < plate->grid.height; top += BAND_CELLS) {
-        const cell_range range = suspects_in_band(plate, top);
-        if (range.right > 0 && !look_closely(plate, range, error)) {
+        if (!look_along_band(plate, top, error)) {
             return false;
         }
     }
@@ -146,14 +157,16 @@ static bool check_plate(const fl_inspection *inspection, size_t side, size_t ink
     const size_t count = plate.grid.width * plate.grid.height;
     fl_paint *paints = keep_only_lines(inspection->artwork, side, ink);
     plate.lines.sides[side].items = paints;
-    plate.cover = malloc(count);
-    plate.open = malloc(count);
-    plate.states = malloc(count);
-    const bool allocated = paints != NULL && plate.cover != NULL && plate.open != NULL && plate.states != NULL;
-    const bool surveyed = allocated ? survey_plate(&plate, error) : fl_fail_memory(error);
-    free(plate.states);
-    free(plate.open);
-    free(plate.cover);
+    uint8_t *cells = calloc(4, count);
+    bool surveyed = (paints != NULL && cells != NULL) || fl_fail_memory(error);
+    if (surveyed) {
+        plate.rough_cover = cells;
+        plate.cover = cells + count;
+        plate.open = cells + 2 * count;
+        plate.states = cells + 3 * count;
+        surveyed = survey_plate(&plate, error);
+    }
+    free(cells);
     free(paints);
     return surveyed;
 }

@@ -1,4 +1,4 @@
-/* Microtext, type and screen dots too small to print, measured on their outlines. */
+/* Microtext and type too small to print, measured on their outlines. */
 #include "check/checks.h"
 
 #include <math.h>
@@ -50,8 +50,8 @@ static sample measure_rider(const fl_part *part, size_t index) {
     return (sample){box.bottom - box.top + part->path_stroke_mm, centre_of(part, index)};
 }
 
-/* The rider that this share of them are smaller than. Its size is infinite if there is none. */
-static sample typical_rider(const fl_part *part, double share) {
+/* A capital or an ascender, rather than a small letter or a full stop. Its size is infinite if there is none. */
+static sample tall_letter(const fl_part *part) {
     sample samples[MOST_SAMPLES];
     size_t count = 0;
     for (size_t i = 0; i < part->riders.count; i += part->riders.count / MOST_SAMPLES + 1) {
@@ -59,7 +59,7 @@ static sample typical_rider(const fl_part *part, double share) {
         count += isfinite(samples[count].size_mm) != 0;
     }
     qsort(samples, count, sizeof *samples, compare_samples);
-    return count > 0 ? samples[(size_t)(share * (double)count)] : (sample){INFINITY, {0, 0}};
+    return count > 0 ? samples[count * 4 / 5] : (sample){INFINITY, {0, 0}};
 }
 
 static void require_size(const fl_inspection *inspection, const fl_drawing *drawing, fl_flaw flaw, sample found,
@@ -81,11 +81,7 @@ static sample measure_run(const fl_glyph_run *run) {
 static void check_part(const fl_inspection *inspection, const fl_drawing *drawing, const fl_part *part) {
     const fl_process_limits *limits = inspection->limits;
     if (part->role == FLEURON_ROLE_MICROTEXT) {
-        /* Capitals and ascenders, rather than small letters and full stops. */
-        require_size(inspection, drawing, FL_FLAW_SMALL_MICROTEXT, typical_rider(part, 0.8), limits->letter_mm);
-    } else if (part->role == FLEURON_ROLE_SCREEN) {
-        /* The finer of a pantograph's two screens has most of its dots. */
-        require_size(inspection, drawing, FL_FLAW_SMALL_DOTS, typical_rider(part, 0.25), limits->line_mm);
+        require_size(inspection, drawing, FL_FLAW_SMALL_MICROTEXT, tall_letter(part), limits->letter_mm);
     }
     for (size_t i = 0; i < part->runs.count; i++) {
         if (part->runs.items[i].glyph_count > 0) {

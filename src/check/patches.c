@@ -13,20 +13,22 @@ typedef struct plate_patches {
     uint32_t *queue; /* with room for every filled cell */
 } plate_patches;
 
-/* Clears the patch that holds `start`, and gives its area, and whether any of it is solid as drawn. */
-static double take_patch(const plate_patches *plate, size_t start, bool *has_blot) {
+/* Clears the patch that holds `start`, and gives its area, and whether most of it is solid as drawn. */
+static double take_patch(const plate_patches *plate, size_t start, bool *is_blot) {
     const size_t width = plate->grid->width;
     size_t length = 0;
+    size_t solid = 0;
     size_t around[] = {start, start, start, start};
     for (size_t next = 0;; next++) {
         for (size_t i = 0; i < FL_COUNT(around); i++) {
             if (around[i] < width * plate->grid->height && plate->states[around[i]] != FL_CELL_CLEAR) {
-                *has_blot = *has_blot || plate->states[around[i]] == FL_CELL_BLOT;
+                solid += plate->states[around[i]] == FL_CELL_BLOT;
                 plate->states[around[i]] = FL_CELL_CLEAR;
                 plate->queue[length++] = (uint32_t)around[i];
             }
         }
         if (next == length) {
+            *is_blot = 2 * solid > length;
             return (double)length / (FL_CELLS_PER_MM * FL_CELLS_PER_MM);
         }
         const size_t cell = plate->queue[next];
@@ -43,12 +45,12 @@ static void claim_at(const plate_patches *plate, const fl_drawing *drawing, fleu
     if (!(x >= 0 && y >= 0 && x < (double)plate->grid->width && y < (double)plate->grid->height)) {
         return;
     }
-    bool has_blot = false;
-    const double area_mm2 = take_patch(plate, (size_t)y * plate->grid->width + (size_t)x, &has_blot);
+    bool is_blot = false;
+    const double area_mm2 = take_patch(plate, (size_t)y * plate->grid->width + (size_t)x, &is_blot);
     if (area_mm2 > 0 && width_mm <= FL_WIDEST_LINE_MM) {
         fl_report_add(plate->inspection->report,
-                      (fl_sighting){has_blot ? FL_FLAW_BLOT : FL_FLAW_FILL_IN, drawing->layer, drawing->side, place_mm,
-                                    area_mm2, has_blot ? 0 : plate->inspection->limits->gap_mm});
+                      (fl_sighting){is_blot ? FL_FLAW_BLOT : FL_FLAW_FILL_IN, drawing->layer, drawing->side, place_mm,
+                                    area_mm2, is_blot ? 0 : plate->inspection->limits->gap_mm});
     }
 }
 

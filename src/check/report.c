@@ -21,9 +21,6 @@ static const wording wordings[FL_FLAW_COUNT] = {
     [FL_FLAW_THIN_REVERSED_LINE] = {"thin-reversed-line",
                                     "White lines are {measured} mm wide, and may close up: {process} needs {limit} mm.",
                                     "Raise their `width` to {limit} mm, or take away their `ground`.", 3},
-    [FL_FLAW_SMALL_DOTS] = {"small-dots",
-                            "Screen dots are {measured} mm across, and may drop out: {process} needs {limit} mm.",
-                            "Raise the layer's `width` or `pitch`.", 3},
     [FL_FLAW_FILL_IN] =
         {"fill-in", "Over {measured} square mm the gaps between lines are under {limit} mm, which {process} fills in.",
          "Use fewer or thinner lines there, or give them more room.", 2},
@@ -38,7 +35,7 @@ static const wording wordings[FL_FLAW_COUNT] = {
                                  "Raise its `height` to {limit} mm, or choose a finer process.", 2},
     [FL_FLAW_SMALL_TYPE] = {"small-type",
                             "Type is about {measured} mm high, and {process} needs {limit} mm to keep it legible.",
-                            "Raise its `height`, or enlarge its `box` if it was shrunk to fit.", 2},
+                            "Raise its `size`, or enlarge its `box` if it was shrunk to fit.", 2},
     [FL_FLAW_SHORT_OF_BLEED] =
         {"short-of-bleed",
          "Art comes to the trim but runs only {measured} mm past it, so a cut may leave a white sliver.",

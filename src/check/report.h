@@ -9,7 +9,6 @@
 typedef enum fl_flaw {
     FL_FLAW_THIN_LINE,
     FL_FLAW_THIN_REVERSED_LINE,
-    FL_FLAW_SMALL_DOTS,
     FL_FLAW_FILL_IN,
     FL_FLAW_BLOT,
     FL_FLAW_HEAVY_INK,

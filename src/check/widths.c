@@ -39,7 +39,7 @@ static void check_pieces(const fl_inspection *inspection, const fl_drawing *draw
 }
 
 static void check_part(const fl_inspection *inspection, const fl_drawing *drawing, const fl_part *part) {
-    if (part->riders.count > 0 || part->role == FLEURON_ROLE_MICROTEXT || part->role == FLEURON_ROLE_SCREEN) {
+    if (part->role == FLEURON_ROLE_MICROTEXT) {
         return;
     }
     check_pieces(inspection, drawing, part);

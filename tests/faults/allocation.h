@@ -8,8 +8,8 @@
 typedef bool (*operation)(fleuron_error *error);
 
 /* Runs the operation again and again. Each run fails the first allocation that is made from a place not failed before,
- * until there is none. Every run must report FLEURON_ERROR_MEMORY or succeed, and leave no descriptor open, and a failed
- * one must leave no file. Returns the number of places. */
+ * until there is none. Every run must report FLEURON_ERROR_MEMORY or succeed, and leave no descriptor open, and a
+ * failed one must leave no file. Returns the number of places. */
 size_t fail_each_allocation(operation run);
 
 /* For an operation to call once it has its result: every run that gets this far must get the same. */

@@ -102,7 +102,8 @@ static void note_curves(const fleuron_artwork *built) {
     for (size_t i = 0; fleuron_artwork_paint(built, 0, i) != NULL; i++) {
         const fleuron_paint *paint = fleuron_artwork_paint(built, 0, i);
         for (size_t j = 0; j < paint->path_count; j++) {
-            sum += paint->paths[j].points_mm[3 * paint->paths[j].segment_count].x + (double)paint->paths[j].segment_count;
+            sum +=
+                paint->paths[j].points_mm[3 * paint->paths[j].segment_count].x + (double)paint->paths[j].segment_count;
         }
     }
     note_result(&sum, sizeof sum);
