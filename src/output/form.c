@@ -33,7 +33,7 @@ bool fl_form_draw(fl_pdf_part *part, const fleuron_writer *writer, const fl_scen
     bool made = fl_passages_draw(&passages, scene, writer->options.threads, error);
     if (made) {
         fl_buffer content = colour_passages(&passages, writer, scene, height_mm);
-        fl_pdf_copier copier = {.source = &passages.text.source, .part = part};
+        fl_pdf_copier copier = {.source = &passages.text, .part = part};
         part->text.failed |= content.failed;
         fl_pdf_begin(part, fl_pdf_reserve(part));
         fl_buffer_text(&part->text, "<< /Type /XObject /Subtype /Form /BBox ");

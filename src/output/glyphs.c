@@ -23,15 +23,15 @@ static void set_face(cairo_t *cairo, cairo_font_face_t *face, double size) {
     cairo_set_font_size(cairo, size);
 }
 
-static void show_run(const fl_tracer *tracer, const fl_glyph_run *run, cairo_font_face_t *face) {
-    cairo_save(tracer->cairo);
-    cairo_scale(tracer->cairo, FL_POINTS_PER_MM, FL_POINTS_PER_MM);
-    cairo_translate(tracer->cairo, -tracer->origin_mm.x, -tracer->origin_mm.y);
-    cairo_transform(tracer->cairo, &run->to_page_mm);
-    set_face(tracer->cairo, face, run->size);
-    cairo_show_text_glyphs(tracer->cairo, run->text, -1, run->glyphs, run->glyph_count, run->clusters,
-                           run->cluster_count, run->cluster_flags);
-    cairo_restore(tracer->cairo);
+static void show_run(cairo_t *cairo, fleuron_point origin_mm, const fl_glyph_run *run, cairo_font_face_t *face) {
+    cairo_save(cairo);
+    cairo_scale(cairo, FL_POINTS_PER_MM, FL_POINTS_PER_MM);
+    cairo_translate(cairo, -origin_mm.x, -origin_mm.y);
+    cairo_transform(cairo, &run->to_page_mm);
+    set_face(cairo, face, run->size);
+    cairo_show_text_glyphs(cairo, run->text, -1, run->glyphs, run->glyph_count, run->clusters, run->cluster_count,
+                           run->cluster_flags);
+    cairo_restore(cairo);
 }
 
 static bool is_embeddable(const fl_glyph_run *run) {
@@ -42,12 +42,10 @@ static bool is_embeddable(const fl_glyph_run *run) {
     cairo_surface_t *surface = cairo_pdf_surface_create_for_stream(fl_buffer_receive, &pdf, side, side);
     /* Later versions may pack the dictionaries out of sight. */
     cairo_pdf_surface_restrict_to_version(surface, CAIRO_PDF_VERSION_1_4);
-    const fl_tracer tracer = fl_tracer_new(surface, (fleuron_box){-reach_mm, -reach_mm, reach_mm, reach_mm});
-    show_run(&tracer, run, run->face);
-    cairo_destroy(tracer.cairo);
-    cairo_surface_finish(surface);
-    cairo_surface_destroy(surface);
-    const bool embedded = pdf.size > 0 && memmem(pdf.data, pdf.size, proof, strlen(proof)) != NULL;
+    cairo_t *cairo = cairo_create(surface);
+    show_run(cairo, (fleuron_point){-reach_mm, -reach_mm}, run, run->face);
+    const bool embedded = fl_cairo_finish(cairo, surface, NULL) && pdf.size > 0 &&
+                          memmem(pdf.data, pdf.size, proof, strlen(proof)) != NULL;
     fl_buffer_release(&pdf);
     return embedded;
 }
@@ -90,7 +88,7 @@ static cairo_font_face_t *face_for(fl_typecase *typecase, const fl_glyph_run *ru
     return cairo_font_face_set_user_data(used, &ORIGINAL_FACE, run->face, NULL) == CAIRO_STATUS_SUCCESS ? used : NULL;
 }
 
-bool fl_glyphs_show(fl_typecase *typecase, const fl_tracer *tracer, const fl_paint *paint) {
+bool fl_glyphs_show(fl_typecase *typecase, cairo_t *cairo, fleuron_point origin_mm, const fl_paint *paint) {
     for (const fl_glyph_run *run = paint->runs; run < paint->runs + paint->run_count; run++) {
         if (run->glyph_count == 0) {
             continue;
@@ -99,7 +97,7 @@ bool fl_glyphs_show(fl_typecase *typecase, const fl_tracer *tracer, const fl_pai
         if (face == NULL) {
             return false;
         }
-        show_run(tracer, run, face);
+        show_run(cairo, origin_mm, run, face);
     }
     return true;
 }

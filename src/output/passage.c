@@ -3,13 +3,14 @@
 #include "base/parallel.h"
 #include "output/content.h"
 #include "output/glyphs.h"
+#include "output/trace.h"
 
 #include <cairo-pdf.h>
 #include <math.h>
 #include <stdlib.h>
 #include <string.h>
 
-/* Some 30 ms of work, against which a surface of its own costs little. */
+/* Some 15 ms of work for a thread. */
 enum {
     PASSAGE_SEGMENTS = 6000
 };
@@ -61,64 +62,54 @@ fleuron_point fl_passages_origin_mm(const fl_passages *passages) {
     return (fleuron_point){box.left, box.top + whole_points(box.bottom - box.top) / FL_POINTS_PER_MM};
 }
 
-/* The passages of one job: among `count` from `first`, those that are text, or those that are not. */
-typedef struct choice {
-    fl_passage *first;
-    size_t count;
-    bool is_text;
-} choice;
-
-static bool draw_pages(const fl_passages *passages, choice chosen, bool as_glyphs, fl_cairo_pdf *pdf,
-                       fleuron_error *error) {
+static bool draw_outlines(const fl_passages *passages, fl_passage *passage, fleuron_error *error) {
     const fleuron_box box = passages->box_mm;
+    FL_BUFFER_NUMBERS(&passage->content, 1, 0, 0, -1, 0, whole_points(box.bottom - box.top));
+    fl_buffer_text(&passage->content, "cm 1 J 1 j\n");
+    bool drawn = true;
+    for (size_t i = passage->first; drawn && i < passage->end; i++) {
+        const fleuron_paint *paint = &passages->pieces.items[i].paint;
+        if (paint->stroke_width_mm > 0) {
+            FL_BUFFER_NUMBERS(&passage->content, paint->stroke_width_mm * FL_POINTS_PER_MM);
+            fl_buffer_text(&passage->content, "w\n");
+        }
+        drawn = fl_trace(paint, box, FL_PATHS_PDF, &passage->content, error);
+    }
+    return drawn;
+}
+
+static bool draw_text_pages(fl_passages *passages, fleuron_error *error) {
+    const fleuron_box box = passages->box_mm;
+    fl_buffer *bytes = &passages->text_bytes;
     cairo_surface_t *surface = cairo_pdf_surface_create_for_stream(
-        fl_buffer_receive, &pdf->bytes, whole_points(box.right - box.left), whole_points(box.bottom - box.top));
-    const fl_tracer tracer = fl_tracer_new(surface, box);
+        fl_buffer_receive, bytes, whole_points(box.right - box.left), whole_points(box.bottom - box.top));
+    cairo_t *cairo = cairo_create(surface);
     fl_typecase typecase = {0};
     bool shown = true;
-    for (const fl_passage *passage = chosen.first; passage < chosen.first + chosen.count; passage++) {
-        if (passage->is_text != chosen.is_text) {
+    for (size_t p = 0; p < passages->list.count; p++) {
+        const fl_passage *passage = &passages->list.items[p];
+        if (!passage->is_text) {
             continue;
         }
-        for (size_t i = passage->first; i < passage->end; i++) {
-            if (as_glyphs) {
-                shown = shown && fl_glyphs_show(&typecase, &tracer, &passages->pieces.items[i]);
-            } else {
-                fl_trace_outlines(&tracer, &passages->pieces.items[i].paint);
-            }
+        for (size_t i = passage->first; shown && i < passage->end; i++) {
+            shown = fl_glyphs_show(&typecase, cairo, (fleuron_point){box.left, box.top}, &passages->pieces.items[i]);
         }
-        cairo_show_page(tracer.cairo);
+        cairo_show_page(cairo);
     }
-    const cairo_status_t status = shown ? cairo_status(tracer.cairo) : CAIRO_STATUS_NO_MEMORY;
-    cairo_destroy(tracer.cairo);
-    cairo_surface_finish(surface);
-    const bool finished = fl_cairo_succeeded(status, error) && fl_cairo_succeeded(cairo_surface_status(surface), error);
-    cairo_surface_destroy(surface);
+    const bool finished = fl_cairo_finish(cairo, surface, error) && (shown || fl_fail_memory(error));
     fl_typecase_release(&typecase);
-    return finished && fl_source_open(&pdf->source, pdf->bytes.data, pdf->bytes.size, "cairo's PDF", error);
+    return finished && fl_source_open(&passages->text, bytes->data, bytes->size, "cairo's PDF", error);
 }
 
-static bool read_pages(choice chosen, const fl_pdf_source *source, fleuron_error *error) {
-    bool read = true;
-    size_t page = 0;
-    for (fl_passage *passage = chosen.first; read && passage < chosen.first + chosen.count; passage++) {
-        if (passage->is_text != chosen.is_text) {
-            continue;
-        }
-        fl_buffer coloured = {0};
-        read = fl_source_content(source, fl_source_entry(source, qpdf_get_page_n(source->pdf, page++), "/Contents"),
-                                 SIZE_MAX, &coloured, error);
-        if (read && coloured.size > 0) {
-            fl_content_strip_colour(coloured.data, coloured.size, &passage->content);
-        }
-        fl_buffer_release(&coloured);
+static bool read_text_page(const fl_pdf_source *source, size_t page, fl_passage *passage, fleuron_error *error) {
+    fl_buffer coloured = {0};
+    const bool read = fl_source_content(
+        source, fl_source_entry(source, qpdf_get_page_n(source->pdf, page), "/Contents"), SIZE_MAX, &coloured, error);
+    if (read && coloured.size > 0) {
+        fl_content_strip_colour(coloured.data, coloured.size, &passage->content);
     }
-    return read && fl_source_is_sound(source, error);
-}
-
-static void close_pdf(fl_cairo_pdf *pdf) {
-    fl_source_close(&pdf->source);
-    fl_buffer_release(&pdf->bytes);
+    fl_buffer_release(&coloured);
+    return read;
 }
 
 static qpdf_oh resources_of(const fl_pdf_source *source, int page, const char *kind) {
@@ -140,13 +131,16 @@ static bool is_usable(const fl_pdf_source *source) {
 }
 
 static bool draw_text(fl_passages *passages, fleuron_error *error) {
-    const choice chosen = {passages->list.items, passages->list.count, true};
-    bool drawn = draw_pages(passages, chosen, true, &passages->text, error);
-    if (drawn && !is_usable(&passages->text.source)) {
-        close_pdf(&passages->text);
-        drawn = draw_pages(passages, chosen, false, &passages->text, error);
+    bool drawn = draw_text_pages(passages, error);
+    passages->keeps_text = drawn && is_usable(&passages->text);
+    for (size_t i = 0, page = 0; drawn && i < passages->list.count; i++) {
+        fl_passage *passage = &passages->list.items[i];
+        if (passage->is_text) {
+            drawn = passages->keeps_text ? read_text_page(&passages->text, page++, passage, error)
+                                         : draw_outlines(passages, passage, error);
+        }
     }
-    return drawn && read_pages(chosen, &passages->text.source, error);
+    return drawn;
 }
 
 static bool draw_job(void *context, size_t index, fleuron_error *error) {
@@ -154,12 +148,8 @@ static bool draw_job(void *context, size_t index, fleuron_error *error) {
     if (index == 0) {
         return draw_text(passages, error);
     }
-    const choice chosen = {&passages->list.items[index - 1], 1, false};
-    fl_cairo_pdf pdf = {0};
-    const bool drawn = chosen.first->is_text ||
-                       (draw_pages(passages, chosen, false, &pdf, error) && read_pages(chosen, &pdf.source, error));
-    close_pdf(&pdf);
-    return drawn;
+    fl_passage *passage = &passages->list.items[index - 1];
+    return passage->is_text || draw_outlines(passages, passage, error);
 }
 
 bool fl_passages_draw(fl_passages *passages, const fl_scene *scene, unsigned threads, fleuron_error *error) {
@@ -170,9 +160,9 @@ bool fl_passages_draw(fl_passages *passages, const fl_scene *scene, unsigned thr
 
 /* A font has the same name on every page. */
 void fl_passages_copy_fonts(const fl_passages *passages, fl_pdf_copier *copier) {
-    const fl_pdf_source *source = &passages->text.source;
+    const fl_pdf_source *source = &passages->text;
     const qpdf_oh fonts = qpdf_oh_new_dictionary(source->pdf);
-    for (int page = 0; page < qpdf_get_num_pages(source->pdf); page++) {
+    for (int page = 0; passages->keeps_text && page < qpdf_get_num_pages(source->pdf); page++) {
         const qpdf_oh own = resources_of(source, page, "/Font");
         fl_buffer keys = fl_source_keys(source, own);
         for (size_t at = 0; at < keys.size; at += strlen(keys.data + at) + 1) {
@@ -188,7 +178,8 @@ void fl_passages_release(fl_passages *passages) {
     for (size_t i = 0; i < passages->list.count; i++) {
         fl_buffer_release(&passages->list.items[i].content);
     }
-    close_pdf(&passages->text);
+    fl_source_close(&passages->text);
+    fl_buffer_release(&passages->text_bytes);
     free(passages->list.items);
     free(passages->pieces.items);
 }

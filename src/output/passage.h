@@ -13,17 +13,14 @@ typedef struct fl_passage {
     fl_buffer content;
 } fl_passage;
 
-/* cairo's PDF of some passages, a page for each. */
-typedef struct fl_cairo_pdf {
-    fl_buffer bytes;
-    fl_pdf_source source;
-} fl_cairo_pdf;
-
 typedef struct fl_passages {
     fleuron_box box_mm;
     FL_LIST(fl_paint) pieces; /* the scene's paints, with the large ones cut up */
     FL_LIST(fl_passage) list;
-    fl_cairo_pdf text; /* all the text is drawn together, so that a font is embedded once */
+    /* cairo's PDF of all the text, a page for each passage, so that a font is embedded once. */
+    fl_buffer text_bytes;
+    fl_pdf_source text;
+    bool keeps_text; /* false where the text had to become outlines */
 } fl_passages;
 
 /* Where the cuts fall depends on the scene alone. Release the passages even after a failure. */

@@ -73,3 +73,12 @@ bool fl_cairo_succeeded(cairo_status_t status, fleuron_error *error) {
     return status == CAIRO_STATUS_SUCCESS ||
            fl_fail(error, FLEURON_ERROR_DESIGN, "cairo could not draw the artwork: %s", cairo_status_to_string(status));
 }
+
+bool fl_cairo_finish(cairo_t *cairo, cairo_surface_t *surface, fleuron_error *error) {
+    const cairo_status_t status = cairo_status(cairo);
+    cairo_destroy(cairo);
+    cairo_surface_finish(surface);
+    const bool finished = fl_cairo_succeeded(status, error) && fl_cairo_succeeded(cairo_surface_status(surface), error);
+    cairo_surface_destroy(surface);
+    return finished;
+}

@@ -50,4 +50,7 @@ fleuron_box fl_page_box(const fleuron_page *page, double margin_mm);
 /* False, with the error set, unless the status is a success. */
 bool fl_cairo_succeeded(cairo_status_t status, fleuron_error *error);
 
+/* Finishes the surface, and destroys both it and its context. */
+bool fl_cairo_finish(cairo_t *cairo, cairo_surface_t *surface, fleuron_error *error);
+
 #endif

@@ -5,15 +5,8 @@
 #include "output/buffer.h"
 #include "output/trace.h"
 
-#include <cairo-svg.h>
 #include <glib.h>
 #include <math.h>
-#include <string.h>
-
-/* A thousandth of a point is 0.35 um. */
-enum {
-    KEPT_DECIMALS = 3
-};
 
 static void add_colour(fl_buffer *svg, const fleuron_colour *colour) {
     fl_buffer_text(svg, "#");
@@ -40,46 +33,6 @@ static void add_blend(fl_buffer *svg, const fl_scene *scene, const fleuron_ink *
         fl_buffer_text(svg, "\"/>");
     }
     fl_buffer_text(svg, "</linearGradient></defs>\n");
-}
-
-static void add_path(fl_buffer *svg, const char *data, size_t size) {
-    fl_buffer_text(svg, "<path d=\"");
-    char *to = fl_buffer_room(svg, size);
-    int decimals = -1;
-    for (size_t i = 0; to != NULL && i < size; i++) {
-        decimals = data[i] == '.' ? 0 : decimals >= 0 && g_ascii_isdigit(data[i]) ? decimals + 1 : -1;
-        if (decimals <= KEPT_DECIMALS) {
-            *to++ = data[i];
-            svg->size++;
-        }
-    }
-    fl_buffer_text(svg, "\"/>\n");
-}
-
-static bool add_paths(fl_buffer *svg, const fl_scene *scene, const fleuron_paint *paint, fleuron_error *error) {
-    const fleuron_box box = scene->box_mm;
-    fl_buffer drawn = {0};
-    cairo_surface_t *surface =
-        cairo_svg_surface_create_for_stream(fl_buffer_receive, &drawn, (box.right - box.left) * FL_POINTS_PER_MM,
-                                            (box.bottom - box.top) * FL_POINTS_PER_MM);
-    const fl_tracer tracer = fl_tracer_new(surface, box);
-    fl_trace_outlines(&tracer, paint);
-    cairo_surface_finish(surface);
-    fl_buffer_receive(&drawn, (const unsigned char *)"", 1);
-    const bool traced = fl_cairo_succeeded(cairo_status(tracer.cairo), error) &&
-                        fl_cairo_succeeded(cairo_surface_status(surface), error) &&
-                        (!drawn.failed || fl_fail_memory(error));
-    cairo_destroy(tracer.cairo);
-    cairo_surface_destroy(surface);
-    static const char opening[] = " d=\"";
-    const char *end = drawn.data + drawn.size;
-    for (const char *at = drawn.data; traced && (at = memmem(at, (size_t)(end - at), opening, strlen(opening)));) {
-        at += strlen(opening);
-        const char *quote = memchr(at, '"', (size_t)(end - at));
-        add_path(svg, at, (size_t)(quote - at));
-    }
-    fl_buffer_release(&drawn);
-    return traced;
 }
 
 /* A step is the paints that follow one another in the same ink. */
@@ -125,7 +78,7 @@ static bool add_step(fl_buffer *svg, const fl_scene *scene, size_t step, fleuron
             add_length(svg, "stroke-width", paint->stroke_width_mm);
         }
         fl_buffer_text(svg, ">\n");
-        if (!add_paths(svg, scene, paint, error)) {
+        if (!fl_trace(paint, scene->box_mm, FL_PATHS_SVG, svg, error)) {
             return false;
         }
         fl_buffer_text(svg, "</g>\n");

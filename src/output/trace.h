@@ -1,19 +1,18 @@
-/* Paints as true curves on one of cairo's vector surfaces. */
+/* Paints as true curves, through cairo. */
 #ifndef FL_OUTPUT_TRACE_H
 #define FL_OUTPUT_TRACE_H
 
+#include "output/buffer.h"
 #include "output/scene.h"
 
-/* The surface counts in points, which keeps cairo's rounding under a micrometre. */
-typedef struct fl_tracer {
-    cairo_t *cairo;
-    fleuron_point origin_mm;
-} fl_tracer;
+typedef enum fl_path_syntax {
+    FL_PATHS_SVG, /* <path> elements with no style */
+    FL_PATHS_PDF  /* path operators, each path ending in S or f */
+} fl_path_syntax;
 
-/* Release it with cairo_destroy(tracer.cairo). It draws in black: the caller gives the result its colour. */
-fl_tracer fl_tracer_new(cairo_surface_t *surface, fleuron_box box_mm);
-
-/* In paths short enough for any editor. */
-void fl_trace_outlines(const fl_tracer *tracer, const fleuron_paint *paint);
+/* Adds a paint's outlines in paths short enough for any editor. They count in points, right and down from the box's
+ * top left corner; in points, cairo's rounding stays under a micrometre. */
+bool fl_trace(const fleuron_paint *paint, fleuron_box box_mm, fl_path_syntax syntax, fl_buffer *text,
+              fleuron_error *error);
 
 #endif

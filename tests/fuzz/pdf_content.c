@@ -1,6 +1,7 @@
-/* The reader of PDF content streams, and the filter that takes the colour out of cairo's. */
+/* The reader of PDF content streams, and the filters that rewrite cairo's output. */
 #include "fuzz/fuzz.h"
 #include "output/content.h"
+#include "output/path_text.h"
 
 #include <math.h>
 
@@ -30,5 +31,10 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size) {
     require(count_operations(stripped.data, stripped.size, true) == 0);
     require(count_operations(stripped.data, stripped.size, false) == count_operations(text, size, false));
     fl_buffer_release(&stripped);
+    fl_buffer paths = {0};
+    fl_path_text_pdf(text, size, &paths);
+    fl_path_text_svg(text, size, &paths);
+    require(paths.size <= 3 * size);
+    fl_buffer_release(&paths);
     return 0;
 }

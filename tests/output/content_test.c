@@ -1,4 +1,5 @@
 #include "output/content.h"
+#include "output/path_text.h"
 
 #include <criterion/criterion.h>
 #include <string.h>
@@ -33,4 +34,15 @@ Test(content, numbers_are_read_as_pdf_writes_them) {
         cr_assert_eq(fl_operand_number(&operation, i), wanted[i]);
     }
     cr_assert(!fl_content_next(&content, &operation));
+}
+
+Test(content, path_data_becomes_either_syntax_without_stray_points) {
+    static const char data[] = "M 1.5 -2.003906 C 1 2 3.25 4 5 6.996094 Z M 1.5 -2.003906 M 7 8 L 9 10 Z M 7 8 ";
+    fl_buffer text = {0};
+    fl_path_text_pdf(data, strlen(data), &text);
+    fl_path_text_svg(data, strlen(data), &text);
+    fl_buffer_add(&text, "", 1);
+    cr_expect_str_eq(text.data, "1.5 -2.003 m\n1 2 3.25 4 5 6.996 c\nh\n7 8 m\n9 10 l\nh\n"
+                                "M1.5 -2.003 C1 2 3.25 4 5 6.996 ZM7 8 L9 10 Z");
+    fl_buffer_release(&text);
 }

@@ -67,7 +67,7 @@ Test(formats, pdf_is_trimmed_curves_and_real_text) {
     assert_has(output_of(RUN("pdftotext", "a.pdf", "-")), SAMPLE_WORDS);
     cr_assert_eq(count_of(output_of(RUN("pdfimages", "-list", "a.pdf")), "\n"), 2);
     const char *text = unpack_pdf("a.pdf");
-    cr_assert_eq(count_of(text, " c ") + count_of(text, " c\n") + count_of(text, "\nc "), 47 * 33 + 1 + 8);
+    cr_assert_eq(count_of(text, " c\n"), 47 * 33 + 1 + 8);
     assert_lacks(text, "/Group");
     assert_near(channel_tone(render_with(POPPLER, "a.pdf", 2, 100, 0), BACK_BLOCK, 0), 0.9, 0.01);
 }
@@ -94,7 +94,7 @@ Test(formats, no_line_is_too_fine_to_be_written) {
     }
     write_sample("a.pdf", NULL);
     write_sample("a.svg", NULL);
-    cr_assert_eq(count_of(unpack_pdf("a.pdf"), "m S\n"), FL_COUNT(widths_mm));
+    cr_assert_eq(count_of(unpack_pdf("a.pdf"), "h\nS\n"), FL_COUNT(widths_mm));
     cr_assert_eq(count_of(read_file("a.svg", NULL), "<path"), FL_COUNT(widths_mm));
 }
 

@@ -218,7 +218,8 @@ static void check_metadata(qpdf_oh root, qpdf_oh info) {
 void assert_pdfx(const char *path) {
     output_of(RUN("qpdf", "--check", path));
     const char *fonts = output_of(RUN("pdffonts", path));
-    cr_assert_eq(count_of(fonts, " yes yes yes "), count_of(fonts, "\n") - 2, "%s", fonts);
+    cr_assert_eq(count_of(fonts, " yes yes yes ") + count_of(fonts, " yes no  yes "), count_of(fonts, "\n") - 2, "%s",
+                 fonts);
     pdf = qpdf_init();
     spot_count = 0;
     cr_assert_eq(qpdf_read(pdf, path, NULL), QPDF_SUCCESS);
