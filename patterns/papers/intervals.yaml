@@ -20,16 +20,16 @@ layers:
   - {<<: *corner, name: corner 3, net: [[18, 24], [26, 34], [42, 50], [50, 62]]}
   - {<<: *corner, name: corner 4, net: [[18, 24], [22, 30], [42, 50], [56, 68]]}
 
-  # Six times their first derivatives, as Bezier curves.
-  - &slope {name: slope 1, kind: curve, variety: 0, basis: bezier, at: [58, -52], scale: 0.78, width: 0.25 mm,
-            net: [[84, 108], [116, 140], [122, 142], [102, 114]]}
-  - {<<: *slope, name: slope 2, net: [[84, 108], [100, 124], [96, 116], [72, 84]]}
-  - {<<: *slope, name: slope 3, net: [[72, 78], [88, 90], [88, 92], [72, 84]]}
-  - {<<: *slope, name: slope 4, net: [[72, 78], [104, 106], [114, 118], [102, 114]]}
+  # Graphs of their x''(u), with 60 mm for the range of u.
+  - &graph {name: graph 1, kind: curve, variety: 0, basis: bezier, at: [102, 33], scale: 1.1, width: 0.25 mm,
+            net: [[0, -16], [0, -16], [60, 10], [60, 10]]}
+  - {<<: *graph, name: graph 2, net: [[0, -8], [0, -8], [60, 12], [60, 12]]}
+  - {<<: *graph, name: graph 3, net: [[0, -8], [0, -8], [60, 8], [60, 8]]}
+  - {<<: *graph, name: graph 4, net: [[0, -16], [0, -16], [60, 6], [60, 6]]}
 
-  # Those of the curves -+-+ and +-+-, which the four corners miss.
-  - {<<: *slope, name: missed 1, ink: plum, net: [[78, 90], [90, 94], [94, 98], [90, 102]]}
-  - {<<: *slope, name: missed 2, ink: plum, net: [[78, 96], [114, 136], [116, 136], [84, 96]]}
+  # Those of the curves -+-+ and +-+-, which leave the range of the four.
+  - {<<: *graph, name: missed 1, ink: plum, net: [[0, -6], [0, -6], [60, 2], [60, 2]]}
+  - {<<: *graph, name: missed 2, ink: plum, net: [[0, -18], [0, -18], [60, 16], [60, 16]]}
 
   - &caption {name: curves caption, kind: text, size: 7 pt, text: "four boxes and the four corner curves", at: [45, 64]}
-  - {<<: *caption, name: slopes caption, text: "their derivatives, and in plum two that they miss", at: [135, 64]}
+  - {<<: *caption, name: slopes caption, text: "their second derivatives in x, and two that they miss", at: [135, 64]}

@@ -30,6 +30,10 @@ layers:
   - {<<: *patch, name: s against t, at: [112, 99], offsets: {t: [-0.9], s: [0.9]}}
   - {<<: *patch, name: t against t, at: [157, 99], offsets: {t: [-0.6, 0, 0.6]}}
 
+  # The outline of the patch with no offset, over each.
+  - {<<: *patch, name: ghost, ink: plum, weave: none, halo: none,
+     repeat: {count: 4, step: [45, 0], rows: 3, row-step: [0, 40]}}
+
   - &caption {name: plain caption, kind: text, size: 7 pt, text: "no offset", at: [22, 38]}
   - {<<: *caption, name: t up caption, text: "t1 up", at: [67, 38]}
   - {<<: *caption, name: t down caption, text: "t1 down", at: [112, 38]}

@@ -3,7 +3,7 @@
 # Bi-cubic B-Spline in Matrix Form without Changing the Control Points".
 format: 1
 id: figure-surface-patches
-page: 180 x 102 mm
+page: 180 x 104 mm
 inks:
   teal: "#0b5c63"
   plum: "#a02c68"
@@ -21,7 +21,7 @@ layers:
       - [0, 1, 0, 0, 1, 0]
       - [0, 0, 0, 0, 0, 0]
     variety: 0
-    scale: 13
+    scale: 10.5
     camera: {turn: 20, tilt: 45}
     pitch: 0.7 mm
   - <<: *hills
@@ -37,9 +37,9 @@ layers:
     offsets: {segments: 2, segments-s: 2, t: [-0.7, 0, 0.7], s: [-0.7, 0, 0.7]}
   - {<<: *hills, name: joined all, at: [150, 74], offsets: {t: [-0.4, 0, 0.4], s: [-0.4, 0, 0.4]}}
 
-  - &caption {name: plain caption, kind: text, size: 7 pt, text: "no offset", at: [30, 47]}
-  - {<<: *caption, name: literal one caption, text: "literal, one patch", at: [90, 47]}
-  - {<<: *caption, name: literal all caption, text: "literal, all", at: [150, 47]}
-  - {<<: *caption, name: uneven caption, text: "uneven knots, s1 up", at: [30, 97]}
-  - {<<: *caption, name: joined one caption, text: "joined, one patch", at: [90, 97]}
-  - {<<: *caption, name: joined all caption, text: "joined, all", at: [150, 97]}
+  - &caption {name: plain caption, kind: text, size: 7 pt, text: "no offset", at: [30, 49]}
+  - {<<: *caption, name: literal one caption, text: "literal, one patch", at: [90, 49]}
+  - {<<: *caption, name: literal all caption, text: "literal, all", at: [150, 49]}
+  - {<<: *caption, name: uneven caption, text: "uneven knots, s1 up", at: [30, 99]}
+  - {<<: *caption, name: joined one caption, text: "joined, one patch", at: [90, 99]}
+  - {<<: *caption, name: joined all caption, text: "joined, all", at: [150, 99]}

@@ -154,7 +154,7 @@ bool fl_sketch_curve(const fl_workshop *shop, const fl_seed *shape, fl_sketch *s
             return false;
         }
         for (size_t n = first; n < sketch->nets.count; n++) {
-            sketch->nets.items[n].tangents = curve->depth_mm > 0 ? FL_TANGENTS_ALL : FL_TANGENTS_ALONG_T;
+            sketch->nets.items[n].tangents = curve->depth_mm > 0 ? FL_TANGENTS_ACROSS_RUNGS : FL_TANGENTS_ALONG_T;
             if (!add_family(shop, &sketch->nets.items[n], (fl_pick){shape, 2 * share - 1}, sketch)) {
                 return false;
             }

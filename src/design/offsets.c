@@ -38,14 +38,14 @@ static double weight_evenness(const fl_blueprint *blueprint) {
     return heaviest > 0 ? lightest / heaviest : 1;
 }
 
-/* The shortest segment that a point's offsets can feel. A Bezier point is a third of a segment from the next. */
+/* Half the shortest segment that a point's offsets can feel. They move a Bezier point three times as far. */
 static double room_of(const fl_axis *axis, size_t point) {
     const double *knots = axis->spans[axis->homes[point].span].knots;
     double shortest = knots[3] - knots[2];
     for (int n = 0; n < 5; n++) {
         shortest = knots[n + 1] > knots[n] ? fmin(shortest, knots[n + 1] - knots[n]) : shortest;
     }
-    return axis->point_count == 1 ? 0 : shortest / 2;
+    return axis->point_count == 1 ? 0 : shortest / (axis->basis == FLEURON_BASIS_BSPLINE ? 2 : 6);
 }
 
 bool fl_open_to_key(fl_reader *reader, double variety, fl_blueprint *blueprint) {

@@ -189,22 +189,44 @@ static range tangent_range(const cell_view *view, fleuron_direction way, fleuron
                           range_multiply(value_range(view, points), cell_range(view->weights, t, s)));
 }
 
-static bool keeps_moving(const cell_view *view, fl_tangents tangents) {
+static double noise_of(const cell_view *view) {
+    return 1e-10 * (1 + fl_vector_length(view->middle.point)) * view->weights[0].high * view->weights[0].high;
+}
+
+/* A patch can't fold or pinch if its picture from some direction doesn't. In the duals of the middle's tangents that
+ * picture's Jacobian is nearly diagonal, which keeps its interval determinant tight. */
+static bool stays_open_from(const cell_view *view, fleuron_vector direction) {
     const fleuron_frame *middle = &view->middle;
-    const double noise = 1e-10 * (1 + fl_vector_length(middle->point)) * view->weights[0].high * view->weights[0].high;
-    if (tangents == FL_TANGENTS_ALONG_T) {
-        return tangent_range(view, FLEURON_ALONG_T, middle->along_t).low > noise;
-    }
-    /* Seen along the duals of the middle's tangents, the Jacobian is nearly diagonal, and its determinant tight. */
-    const fleuron_vector dual_t = fl_vector_cross(middle->along_s, middle->normal);
-    if (tangents == FL_TANGENTS_ACROSS_RUNGS) {
-        return tangent_range(view, FLEURON_ALONG_T, dual_t).low > noise;
-    }
-    const fleuron_vector dual_s = fl_vector_cross(middle->normal, middle->along_t);
+    const fleuron_vector sight = fl_vector_scale(direction, fl_vector_dot(direction, middle->normal));
+    const fleuron_vector dual_t = fl_vector_cross(middle->along_s, sight),
+                         dual_s = fl_vector_cross(sight, middle->along_t);
     const range tt = tangent_range(view, FLEURON_ALONG_T, dual_t), ss = tangent_range(view, FLEURON_ALONG_S, dual_s);
     const range mixed =
         range_multiply(tangent_range(view, FLEURON_ALONG_T, dual_s), tangent_range(view, FLEURON_ALONG_S, dual_t));
-    return tt.low > noise && ss.low > noise && tt.low * ss.low > mixed.high;
+    return tt.low > noise_of(view) && ss.low > noise_of(view) && tt.low * ss.low > mixed.high;
+}
+
+/* The way that the offsets mostly move the patch's inner points. Seen from there, they hardly move. */
+static fleuron_vector main_swing(const fl_interval_patch *patch) {
+    static const size_t INNER[4] = {5, 6, 9, 10};
+    fleuron_vector sum = {0};
+    for (size_t n = 0; n < 4; n++) {
+        const fleuron_homogeneous *corners = patch->corners[INNER[n]];
+        const fleuron_vector swing = fl_vector_unit(
+            fl_vector_subtract(fl_cartesian(corners[patch->corner_counts[INNER[n]] - 1]), fl_cartesian(corners[0])));
+        sum = fl_vector_add(sum, fl_vector_scale(swing, fl_vector_dot(sum, swing) < 0 ? -1 : 1));
+    }
+    return sum;
+}
+
+static bool keeps_moving(const cell_view *view, fl_tangents tangents) {
+    const fleuron_frame *middle = &view->middle;
+    if (tangents == FL_TANGENTS_ALL) {
+        return stays_open_from(view, middle->normal) || stays_open_from(view, main_swing(view->patch));
+    }
+    const fleuron_vector ahead =
+        tangents == FL_TANGENTS_ALONG_T ? middle->along_t : fl_vector_cross(middle->along_s, middle->normal);
+    return tangent_range(view, FLEURON_ALONG_T, ahead).low > noise_of(view);
 }
 
 static bool can_stall(const fl_interval_patch *patch, fl_tangents tangents, fl_cell cell, int halvings,

@@ -36,7 +36,7 @@ fleuron_interval fl_interval_patch_box(const fl_interval_patch *patch, fl_cell c
 typedef enum fl_tangents {
     FL_TANGENTS_ALL, /* in any direction on the patch: one vanishes where it folds or pinches */
     FL_TANGENTS_ALONG_T,
-    /* For a net whose points slide along straight rungs in s, and are known to keep their order there. Boxes can't
+    /* For a net of straight rungs in s, whose points are known to keep their order on each rung. Boxes can't
      * say that, so only the share of the t tangent that crosses the rungs is tested. */
     FL_TANGENTS_ACROSS_RUNGS
 } fl_tangents;
