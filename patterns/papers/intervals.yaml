@@ -22,14 +22,14 @@ layers:
 
   # Graphs of their x''(u), with 60 mm for the range of u.
   - &graph {name: graph 1, kind: curve, variety: 0, basis: bezier, at: [102, 33], scale: 1.1, width: 0.25 mm,
-            net: [[0, -16], [0, -16], [60, 10], [60, 10]]}
-  - {<<: *graph, name: graph 2, net: [[0, -8], [0, -8], [60, 12], [60, 12]]}
-  - {<<: *graph, name: graph 3, net: [[0, -8], [0, -8], [60, 8], [60, 8]]}
-  - {<<: *graph, name: graph 4, net: [[0, -16], [0, -16], [60, 6], [60, 6]]}
+            net: [[0, -16], [20, -7.33], [40, 1.33], [60, 10]]}
+  - {<<: *graph, name: graph 2, net: [[0, -8], [20, -1.33], [40, 5.33], [60, 12]]}
+  - {<<: *graph, name: graph 3, net: [[0, -8], [20, -2.67], [40, 2.67], [60, 8]]}
+  - {<<: *graph, name: graph 4, net: [[0, -16], [20, -8.67], [40, -1.33], [60, 6]]}
 
   # Those of the curves -+-+ and +-+-, which leave the range of the four.
-  - {<<: *graph, name: missed 1, ink: plum, net: [[0, -6], [0, -6], [60, 2], [60, 2]]}
-  - {<<: *graph, name: missed 2, ink: plum, net: [[0, -18], [0, -18], [60, 16], [60, 16]]}
+  - {<<: *graph, name: missed 1, ink: plum, net: [[0, -6], [20, -3.33], [40, -0.67], [60, 2]]}
+  - {<<: *graph, name: missed 2, ink: plum, net: [[0, -18], [20, -6.67], [40, 4.67], [60, 16]]}
 
   - &caption {name: curves caption, kind: text, size: 7 pt, text: "four boxes and the four corner curves", at: [45, 64]}
   - {<<: *caption, name: slopes caption, text: "their second derivatives in x, and two that they miss", at: [135, 64]}

@@ -50,11 +50,13 @@ static fl_guide_point band_at(const void *context, double share) {
 
 bool fl_sketch_border(const fl_workshop *shop, const fl_seed *shape, fl_sketch *sketch) {
     const fl_nest_layer *border = (const fl_nest_layer *)shop->layer;
-    const bool typed = border->net.count > 0;
+    const bool typed = border->guide.points != NULL;
     fl_guide guide = {.closed = border->form != FL_BORDER_BAND, .is_middle = typed || border->form == FL_BORDER_BAND};
     if (typed || border->form == FL_BORDER_OVAL) {
         fl_track track;
-        fl_track_init(&track, border->net.items, border->net.count, border->size_mm, guide.closed);
+        if (!fl_track_init(shop, &track, guide.closed)) {
+            return false;
+        }
         guide.at = fl_track_at;
         guide.context = &track;
         guide.length_mm = track.length_mm - (typed ? 0 : FL_TAU * border->depth_mm / 2);

@@ -3,7 +3,7 @@
 /* Lines nearer than this many widths would print as a blot, so some of them end. */
 static const double CLOSEST_WIDTHS = 2.4;
 /* Crossing lines start between these shades, each at its own, so that the shadow has a feathered edge. */
-static const double CROSSING_FROM = 0.45, CROSSING_BY = 0.65;
+static const double CROSSING_FROM = 0.56, CROSSING_BY = 0.74;
 
 static double lightest_mm(const fl_surface_layer *surface) {
     return fl_max(surface->lines.width_mm, surface->modifiers.thinnest_mm);

@@ -32,8 +32,8 @@ typedef struct fl_track {
     bool closed;
 } fl_track;
 
-/* A typed net, or without one the ellipse of that size. A closed track runs clockwise. */
-void fl_track_init(fl_track *track, const fleuron_point *net, size_t count, fleuron_point size_mm, bool closed);
+/* The layer's typed net, or without one the ellipse of its size. A closed track runs clockwise. */
+bool fl_track_init(const fl_workshop *shop, fl_track *track, bool closed);
 
 /* `inward` is the normal. An open track runs straight on past its ends. */
 fl_guide_point fl_track_at(const void *track, double share);

@@ -2,6 +2,9 @@
 
 #include <stdlib.h>
 
+/* Where a carrier crowds the nodes, as at the tip of a cone, the mark shrinks to this share of their spacing. */
+static const double STEEPEST_MARK = 0.06;
+
 /* The steps sampled before the first span and after the last: enough for their control points, and the outer nodes. */
 static size_t margin_of(const fl_weave *weave) {
     return weave->spans_per_node + 1;
@@ -69,8 +72,10 @@ bool fl_plot_spans(fl_plotter *plotter, const fl_weave *weave, size_t line, bool
 fl_node fl_plot_node(const fl_plotter *plotter, const fl_weave *weave, size_t node) {
     const size_t at = margin_of(weave) + node * weave->spans_per_node - weave->spans_per_node;
     const fleuron_point ahead = fl_minus(plotter->points.items[at + 1], plotter->points.items[at - 1]);
+    const double spacing_mm = fl_norm(ahead) / 2 * (double)weave->spans_per_node;
+    const double mark_mm = fl_min(weave->mark_mm, STEEPEST_MARK * spacing_mm);
     return fl_carrier_node(weave->family->carrier, plotter->places.items[at],
-                           fl_times(fl_rightward(fl_heading(ahead)), weave->mark_mm));
+                           fl_times(fl_rightward(fl_heading(ahead)), mark_mm));
 }
 
 void fl_plotter_release(fl_plotter *plotter) {

@@ -15,9 +15,11 @@ static fl_guide_point rim_at(const void *context, double share) {
 bool fl_sketch_rosette(const fl_workshop *shop, const fl_seed *shape, fl_sketch *sketch) {
     const fl_nest_layer *rosette = (const fl_nest_layer *)shop->layer;
     disc d;
-    fl_track_init(&d.rim, rosette->net.items, rosette->net.count, rosette->size_mm, true);
+    if (!fl_track_init(shop, &d.rim, true)) {
+        return false;
+    }
     d.radius_mm = fl_min(rosette->size_mm.x, rosette->size_mm.y) / 2;
-    for (size_t i = 0; rosette->net.count > 0 && i < FL_TRACK_STEPS; i++) {
+    for (size_t i = 0; rosette->guide.points != NULL && i < FL_TRACK_STEPS; i++) {
         const double radius_mm = fl_norm(d.rim.points[i]);
         d.radius_mm = i == 0 ? radius_mm : fl_min(d.radius_mm, radius_mm);
         if (radius_mm < 0.5 || fl_outer(d.rim.points[i], d.rim.points[i + 1]) <= 0) {

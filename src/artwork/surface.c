@@ -171,8 +171,10 @@ bool fl_sketch_surface(const fl_workshop *shop, const fl_seed *shape, fl_sketch 
     if (!aim_camera(shop, surface, &seen->view) || !fl_sketch_blueprint(shop, &surface->net, 1, sketch)) {
         return false;
     }
+    const bool moves_in_rungs = surface->net.periods[FLEURON_ALONG_S] == 1 && surface->typed.offsets.count == 0;
     for (size_t n = 0; n < sketch->nets.count; n++) {
         sketch->nets.items[n].projection = &seen->view.to_page;
+        sketch->nets.items[n].tangents = moves_in_rungs ? FL_TANGENTS_ACROSS_RUNGS : FL_TANGENTS_ALL;
     }
     fl_extent extents[2] = {0};
     if (!fit_view(shop, surface, sketch, &seen->view) || !measure(shop, surface, sketch, extents) ||

@@ -1,31 +1,39 @@
 #include "artwork/nest.h"
+#include "artwork/panel.h"
 
 typedef struct curve {
-    const fleuron_point *net;
-    size_t count;
+    const fleuron_net *net; /* or NULL */
     fleuron_point size_mm;
-    bool closed, backwards;
+    bool backwards;
 } curve;
 
 static fleuron_point curve_at(const curve *c, double share) {
-    if (c->count == 0) {
+    if (c->net == NULL) {
         const fleuron_point direction = fl_direction(share);
         return (fleuron_point){c->size_mm.x / 2 * direction.y, -c->size_mm.y / 2 * direction.x};
     }
-    return fl_spline_at(c->net, c->count, c->closed,
-                        (c->backwards ? 1 - share : share) * (double)(c->closed ? c->count : c->count - 3));
+    const double segments = (double)fleuron_net_segment_count(c->net, FLEURON_ALONG_T);
+    const double place = (c->backwards ? 1 - share : share) * segments, segment = fl_min(floor(place), segments - 1);
+    const fleuron_patch patch = fleuron_net_patch(c->net, (size_t)segment, 0);
+    return fl_flattened(fleuron_patch_frame(&patch, place - segment, 0).point);
 }
 
 static double step_length(const curve *c, size_t step) {
     return fl_apart(curve_at(c, (double)step / FL_TRACK_STEPS), curve_at(c, (double)(step + 1) / FL_TRACK_STEPS));
 }
 
-void fl_track_init(fl_track *track, const fleuron_point *net, size_t count, fleuron_point size_mm, bool closed) {
+bool fl_track_init(const fl_workshop *shop, fl_track *track, bool closed) {
+    const fl_nest_layer *layer = (const fl_nest_layer *)shop->layer;
+    const size_t count = fl_blueprint_size(&layer->guide);
+    fleuron_net *net = count > 0 ? fl_blueprint_open(&layer->guide, shop->error) : NULL;
+    if (count > 0 && net == NULL) {
+        return false;
+    }
     double area = 0;
     for (size_t i = 0; i < count; i++) {
-        area += fl_outer(net[i], net[(i + 1) % count]);
+        area += fl_vector_cross(layer->guide.points[i], layer->guide.points[(i + 1) % count]).z;
     }
-    const curve c = {net, count, size_mm, closed, closed && area < 0};
+    const curve c = {net, layer->size_mm, closed && area < 0};
     track->closed = closed;
     track->length_mm = 0;
     for (size_t step = 0; step < FL_TRACK_STEPS; step++) {
@@ -43,6 +51,8 @@ void fl_track_init(fl_track *track, const fleuron_point *net, size_t count, fleu
         const double within = fl_clamp((wanted_mm - before_mm) / fl_max(step_mm, 1e-12), 0, 1);
         track->points[i] = curve_at(&c, ((double)step + within) / FL_TRACK_STEPS);
     }
+    fleuron_net_free(net);
+    return true;
 }
 
 static fleuron_point point_at(const fl_track *track, double share) {

@@ -55,22 +55,12 @@ static bool widen_to_band(fl_reader *reader, double depth_mm, fl_blueprint *band
 static bool finish_curve(fl_reader *reader, const fl_yaml *map, void *value) {
     fl_curve_layer *curve = value;
     fl_typed_net *typed = &curve->typed;
-    const size_t net_line = fl_line_of(map, "net");
-    if (typed->points.count != 1) {
-        return fl_refuse(reader, net_line, "a curve needs one list of points: `net: [[0, 0], [10, 20], ...]`");
-    }
     if (curve->depth_mm == 0 && (fl_yaml_find(map, "weave") != NULL || fl_yaml_find(map, "lines") != NULL)) {
         return fl_refuse(reader, map->line, "several lines or a weave need a band to lie on; give the curve a `depth`");
     }
-    for (size_t n = 0; n < typed->points.columns; n++) {
-        typed->points.items[n] = fl_vector_scale(typed->points.items[n], curve->scale);
-        typed->points.items[n].z = 0;
-    }
-    curve->net.axes[FLEURON_ALONG_S].point_count = 1;
     curve->layer.kind = FL_LAYER_CURVE;
     curve->layer.modifiers = &curve->modifiers;
-    return fl_read_axis(reader, map, &typed->along, typed->points.columns, net_line, curve->net.axes) &&
-           fl_read_points(reader, map, typed, &curve->net) && fl_settle_variety(reader, map, typed) &&
+    return fl_read_curve(reader, map, typed, curve->scale, &curve->net) && fl_settle_variety(reader, map, typed) &&
            fl_open_to_key(reader, typed->variety, &curve->net) && fl_read_offsets(reader, map, typed, &curve->net) &&
            (curve->depth_mm == 0 || widen_to_band(reader, curve->depth_mm, &curve->net)) &&
            fl_finish_layer(reader, map, &curve->layer, fl_lines_vary(&curve->lines));

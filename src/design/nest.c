@@ -78,8 +78,7 @@ static const fl_setting ROSETTE[] = {
     NEST_SETTINGS,
     FL_SETTING("size", fl_nest_layer, size_mm, FL_POINT, .fallback = "50 mm", .least = 2, .most = 2 * FL_MOST_PAGE_MM,
                .help = "Its diameter, or its width and height. No key takes it further."),
-    FL_SETTING("net", fl_nest_layer, net, FL_POINT, .arity = FL_MANY, .most_items = 500,
-               .help = "In place of `size`: a closed net about [0, 0] for its outline."),
+    FL_INCLUDED(fl_nest_layer, typed, FL_GUIDE_GROUP),
     FL_SETTING("hole", fl_nest_layer, hole, FL_NUMBER, .fallback = "0.25", .least = 0.02, .most = 0.98,
                .help = "The empty centre, as a share of the size."),
     FL_SETTING("rings", fl_nest_layer, rings, FL_GROUP, .arity = FL_MANY, .most_items = FL_MOST_RINGS,
@@ -98,8 +97,7 @@ static const fl_setting BORDER[] = {
                .help = "Outside width and height of a frame or an oval."),
     FL_SETTING("length", fl_nest_layer, length, FL_TEXT,
                .help = "A band's, as a length or a share of the page. If absent, it runs out to the bleed."),
-    FL_SETTING("net", fl_nest_layer, net, FL_POINT, .arity = FL_MANY, .most_items = 500,
-               .help = "A net, measured from `at`, for the middle of the border to follow. It is open for a band."),
+    FL_INCLUDED(fl_nest_layer, typed, FL_GUIDE_GROUP),
     FL_SETTING("depth", fl_nest_layer, depth_mm, FL_LENGTH, .fallback = "12 mm", .least = 0.1, .most = 500,
                .help = "From the outer edge to the inner one."),
     FL_SETTING("corner", fl_nest_layer, corner_mm, FL_LENGTH, .least = 0.2, .most = FL_MOST_PAGE_MM,
@@ -114,8 +112,8 @@ static bool finish_nest(fl_reader *reader, const fl_yaml *map, fl_nest_layer *ne
     if (nest->rings.count == 0 || nest->rings.items[0].overlay) {
         return fl_refuse(reader, map->line, "the layer needs a first ring or band that is not an overlay");
     }
-    if (nest->net.items != NULL && nest->net.count < 4) {
-        return fl_refuse(reader, fl_line_of(map, "net"), "a net needs at least four points");
+    if (!fl_read_guide(reader, map, nest->form != FL_BORDER_BAND, &nest->typed, &nest->guide)) {
+        return false;
     }
     bool microtext_varies = false;
     for (size_t i = 0; i < nest->rings.count; i++) {
@@ -163,7 +161,7 @@ static bool finish_border(fl_reader *reader, const fl_yaml *map, void *value) {
             (fleuron_point){page->width_mm - 2 * border->margin_mm, page->height_mm - 2 * border->margin_mm};
     }
     const double room_mm = (border->size_mm.x < border->size_mm.y ? border->size_mm.x : border->size_mm.y) / 2;
-    if (border->form != FL_BORDER_BAND && border->net.count == 0 && border->depth_mm + 0.5 > room_mm) {
+    if (border->form != FL_BORDER_BAND && border->typed.points.count == 0 && border->depth_mm + 0.5 > room_mm) {
         return fl_refuse(reader, fl_line_of(map, "depth"),
                          "the border is too deep for its size; lessen its `depth` or its `margin`");
     }

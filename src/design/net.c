@@ -24,12 +24,15 @@ const fl_group FL_AXIS_GROUP = {.name = "axis",
 
 static const char *const FORMS[] = {"joined", "literal", NULL};
 
+#define WEIGHTS                                                                                                        \
+    FL_SETTING("weights", fl_typed_net, weights, FL_NUMBER, .arity = FL_ROWS,                                          \
+               .help = "One for each point, above zero. A heavier point draws the lines towards it.")
+
 static const fl_setting NET[] = {
     FL_SETTING("net", fl_typed_net, points, FL_VECTOR, .arity = FL_ROWS,
                .help = "Control points: a list of [x, y] for a curve; rows of [x, y, z] for a surface, each row "
                        "running along t, with z upwards."),
-    FL_SETTING("weights", fl_typed_net, weights, FL_NUMBER, .arity = FL_ROWS,
-               .help = "One for each point, above zero. A heavier point draws the lines towards it."),
+    WEIGHTS,
     FL_INCLUDED(fl_typed_net, along, FL_AXIS_GROUP),
     FL_SETTING("variety", fl_typed_net, variety, FL_NUMBER, .fallback = "0.6", .least = 0, .most = 1,
                .help = "How far the key may reshape the net. With 0 it only marks the lines."),
@@ -47,12 +50,34 @@ const fl_group FL_NET_GROUP = {.name = "net",
                                .size = sizeof(fl_typed_net),
                                FL_SETTINGS(NET)};
 
+static const fl_setting GUIDE[] = {
+    FL_SETTING("net", fl_typed_net, points, FL_VECTOR, .arity = FL_ROWS, .most_items = 500,
+               .help = "In place of `size`: points [x, y], measured from `at`, for a rosette's outline or the middle "
+                       "of a border. Only a band's is open."),
+    WEIGHTS,
+    FL_INCLUDED(fl_typed_net, along, FL_AXIS_GROUP),
+};
+
+const fl_group FL_GUIDE_GROUP = {.name = "guide",
+                                 .help = "A typed curve that a rosette or a border follows.",
+                                 .size = sizeof(fl_typed_net),
+                                 FL_SETTINGS(GUIDE)};
+
 bool fl_blame_line(fl_reader *reader, size_t line) {
     if (reader->error != NULL && reader->error->status == FLEURON_ERROR_ARGUMENT) {
         reader->error->status = FLEURON_ERROR_DESIGN;
         fl_error_prefix(reader->error, "%s:%zu: ", reader->design->path, line);
     }
     return false;
+}
+
+bool fl_lacks(fl_reader *reader, const fl_yaml *map, const char *const *names, const char *source) {
+    for (; *names != NULL; names++) {
+        if (fl_yaml_find(map, *names) != NULL) {
+            return fl_refuse(reader, fl_line_of(map, *names), "`%s` doesn't go with %s; remove it", *names, source);
+        }
+    }
+    return true;
 }
 
 fleuron_net *fl_blueprint_open(const fl_blueprint *blueprint, fleuron_error *error) {
@@ -119,4 +144,32 @@ bool fl_read_points(fl_reader *reader, const fl_yaml *map, const fl_typed_net *t
         blueprint->points[n % columns * rows + n / columns] = typed->points.items[n];
     }
     return fl_yaml_find(map, "weights") == NULL || read_weights(reader, map, typed, blueprint);
+}
+
+bool fl_read_curve(fl_reader *reader, const fl_yaml *map, const fl_typed_net *typed, double scale,
+                   fl_blueprint *blueprint) {
+    const size_t line = fl_line_of(map, "net");
+    if (typed->points.count != 1) {
+        return fl_refuse(reader, line, "a curve needs one list of points: `net: [[0, 0], [10, 20], ...]`");
+    }
+    for (size_t n = 0; n < typed->points.columns; n++) {
+        fleuron_vector *point = &typed->points.items[n];
+        *point = (fleuron_vector){scale * point->x, scale * point->y, 0};
+    }
+    blueprint->axes[FLEURON_ALONG_S].point_count = 1;
+    return fl_read_axis(reader, map, &typed->along, typed->points.columns, line, blueprint->axes) &&
+           fl_read_points(reader, map, typed, blueprint);
+}
+
+bool fl_read_guide(fl_reader *reader, const fl_yaml *map, bool closed, fl_typed_net *typed, fl_blueprint *blueprint) {
+    static const char *const SETTINGS[] = {"basis", "ends", "knots", "weights", NULL};
+    if (fl_yaml_find(map, "net") == NULL) {
+        return fl_lacks(reader, map, SETTINGS, "a layer that has no `net`");
+    }
+    if (fl_yaml_find(map, "ends") != NULL && closed != (typed->along.ends == FLEURON_ENDS_CLOSED)) {
+        return fl_refuse(reader, fl_line_of(map, "ends"),
+                         "a band's net is open or clamped, and any other is closed; remove `ends`");
+    }
+    typed->along.ends = closed ? FLEURON_ENDS_CLOSED : typed->along.ends;
+    return fl_read_curve(reader, map, typed, 1, blueprint);
 }

@@ -50,7 +50,7 @@ typedef struct fl_blueprint {
     fl_form form;
 } fl_blueprint;
 
-extern const fl_group FL_AXIS_GROUP, FL_NET_GROUP, FL_OFFSETS_GROUP;
+extern const fl_group FL_AXIS_GROUP, FL_NET_GROUP, FL_GUIDE_GROUP, FL_OFFSETS_GROUP;
 
 static inline size_t fl_blueprint_size(const fl_blueprint *blueprint) {
     return blueprint->axes[FLEURON_ALONG_T].point_count * blueprint->axes[FLEURON_ALONG_S].point_count;
@@ -71,6 +71,16 @@ bool fl_read_axis(fl_reader *reader, const fl_yaml *map, const fl_axis_settings 
 
 /* Fills in the points and weights of a net whose axes are set. */
 bool fl_read_points(fl_reader *reader, const fl_yaml *map, const fl_typed_net *typed, fl_blueprint *blueprint);
+
+/* Both of those for one list of points on the page, multiplied by `scale`. */
+bool fl_read_curve(fl_reader *reader, const fl_yaml *map, const fl_typed_net *typed, double scale,
+                   fl_blueprint *blueprint);
+
+/* The curve of FL_GUIDE_GROUP. Without a `net`, the blueprint keeps no points. */
+bool fl_read_guide(fl_reader *reader, const fl_yaml *map, bool closed, fl_typed_net *typed, fl_blueprint *blueprint);
+
+/* Refuses the first of these settings that the map gives, as not going with `source`. They end with NULL. */
+bool fl_lacks(fl_reader *reader, const fl_yaml *map, const char *const *names, const char *source);
 
 /* The literal form has no variety. */
 bool fl_settle_variety(fl_reader *reader, const fl_yaml *map, fl_typed_net *typed);

@@ -3,6 +3,7 @@
 #define FL_DESIGN_ORNAMENTS_H
 
 #include "design/layer.h"
+#include "design/net.h"
 
 typedef enum fl_motif {
     FL_MOTIF_PLAIN,
@@ -52,7 +53,8 @@ typedef struct fl_nest_layer {
     FL_ARRAY(fl_ring) rings;
     fl_edge edge;
     double variety;
-    FL_ARRAY(fleuron_point) net;
+    fl_typed_net typed;
+    fl_blueprint guide; /* it has no points unless a net is typed */
     fleuron_point size_mm;
     double hole;                                    /* a rosette's */
     fl_border_form form;                            /* a border's, as are the rest */

@@ -94,17 +94,6 @@ static const fl_setting SURFACE[] = {
                .or_none = true, .help = "Width of the line round its edges and silhouettes."),
 };
 
-/* Refuses the first of these settings that the map gives. */
-static bool lacks(fl_reader *reader, const fl_yaml *map, const char *const *names, const char *source) {
-    for (; *names != NULL; names++) {
-        if (fl_yaml_find(map, *names) != NULL) {
-            return fl_refuse(reader, fl_line_of(map, *names), "`%s` doesn't go with %s; remove one of them", *names,
-                             source);
-        }
-    }
-    return true;
-}
-
 static bool from_net(fl_reader *reader, const fl_yaml *map, size_t points_line, fl_surface_layer *surface) {
     const fl_typed_net *typed = &surface->typed;
     const fl_yaml *across_map = fl_yaml_find(map, "across");
@@ -165,16 +154,16 @@ static bool read_source(fl_reader *reader, const fl_yaml *map, fl_surface_layer 
     static const char *const SETTINGS[] = {"basis", "ends", "knots", "across", "weights", NULL};
     static const char *const SOURCES[] = {"heights", "boundary", "motif", NULL};
     if (fl_yaml_find(map, "net") != NULL) {
-        return lacks(reader, map, SOURCES, "a `net`") && from_net(reader, map, fl_line_of(map, "net"), surface);
+        return fl_lacks(reader, map, SOURCES, "a `net`") && from_net(reader, map, fl_line_of(map, "net"), surface);
     }
     if (fl_yaml_find(map, "heights") != NULL) {
-        return lacks(reader, map, SOURCES + 1, "`heights`") && from_heights(reader, map, surface);
+        return fl_lacks(reader, map, SOURCES + 1, "`heights`") && from_heights(reader, map, surface);
     }
     if (fl_yaml_find(map, "boundary") != NULL) {
-        return lacks(reader, map, SOURCES + 2, "a `boundary`") && lacks(reader, map, SETTINGS + 1, "a `boundary`") &&
-               from_boundary(reader, map, surface);
+        return fl_lacks(reader, map, SOURCES + 2, "a `boundary`") &&
+               fl_lacks(reader, map, SETTINGS + 1, "a `boundary`") && from_boundary(reader, map, surface);
     }
-    return lacks(reader, map, SETTINGS, "a `motif`") &&
+    return fl_lacks(reader, map, SETTINGS, "a `motif`") &&
            fl_make_surface_motif(reader, surface->motif, surface->typed.variety, &surface->net, pose);
 }
 

@@ -92,7 +92,7 @@ static sample dome(double u, double v) {
     const double radius = TABLE(v, 0.72, 0.82, 1.05, 1.08, 0.86, 0.45, 0.17, 0.07, 0.03);
     const double z = TABLE(v, 0, 0.1, 0.35, 0.72, 1.05, 1.28, 1.5, 1.78, 2.1);
     const double turns = u + 0.2 * v;
-    return (sample){about_upright(turns, fmax(radius, 0.02) * (1 + 0.1 * cosine(12 * u)), z),
+    return (sample){about_upright(turns, fmax(radius, 0.02) * (1 + 0.1 * radius * cosine(12 * u)), z),
                     about_upright(turns, 0.25, 0), fmin(1, fmax(radius - 0.1, 0))};
 }
 

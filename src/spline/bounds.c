@@ -219,21 +219,23 @@ static fleuron_vector main_swing(const fl_interval_patch *patch) {
     return sum;
 }
 
-static bool keeps_moving(const cell_view *view, fl_tangents tangents) {
-    const fleuron_frame *middle = &view->middle;
-    if (tangents == FL_TANGENTS_ALL) {
-        return stays_open_from(view, middle->normal) || stays_open_from(view, main_swing(view->patch));
+static bool keeps_moving(const cell_view *view, fl_cell cell, fl_tangents tangents) {
+    fleuron_vector ahead = view->middle.along_t;
+    if (tangents == FL_TANGENTS_ACROSS_RUNGS) {
+        const fleuron_patch fixed = fleuron_net_patch(view->patch->net, view->patch->i, view->patch->j);
+        const fleuron_vector rung = fl_vector_unit(
+            fleuron_patch_frame(&fixed, (cell.u_from + cell.u_to) / 2, (cell.v_from + cell.v_to) / 2).along_s);
+        ahead = fl_vector_subtract(ahead, fl_vector_scale(rung, fl_vector_dot(ahead, rung)));
     }
-    const fleuron_vector ahead =
-        tangents == FL_TANGENTS_ALONG_T ? middle->along_t : fl_vector_cross(middle->along_s, middle->normal);
-    return tangent_range(view, FLEURON_ALONG_T, ahead).low > noise_of(view);
+    return (tangents != FL_TANGENTS_ALL && tangent_range(view, FLEURON_ALONG_T, ahead).low > noise_of(view)) ||
+           stays_open_from(view, view->middle.normal) || stays_open_from(view, main_swing(view->patch));
 }
 
 static bool can_stall(const fl_interval_patch *patch, fl_tangents tangents, fl_cell cell, int halvings,
                       fleuron_vector *place) {
     cell_view view;
     view_cell(patch, cell, &view);
-    if (keeps_moving(&view, tangents)) {
+    if (keeps_moving(&view, cell, tangents)) {
         return false;
     }
     if (halvings == MOST_HALVINGS) {

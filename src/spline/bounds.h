@@ -37,7 +37,7 @@ typedef enum fl_tangents {
     FL_TANGENTS_ALL, /* in any direction on the patch: one vanishes where it folds or pinches */
     FL_TANGENTS_ALONG_T,
     /* For a net of straight rungs in s, whose points are known to keep their order on each rung. Boxes can't
-     * say that, so only the share of the t tangent that crosses the rungs is tested. */
+     * say that, so it is enough that the t tangent always crosses the rungs. */
     FL_TANGENTS_ACROSS_RUNGS
 } fl_tangents;
 

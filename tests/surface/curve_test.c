@@ -99,6 +99,14 @@ Test(curve, weights_draw_a_true_circle_and_a_band_round_it) {
     assert_radii(CIRCLE ", depth: 8, weave: parallel, lines: 4}", 27, 33, 0.03);
 }
 
+Test(curve, a_border_follows_a_weighted_net) {
+    assert_radii("- {name: a, kind: border, basis: bezier, depth: 8, motif: plain, variety: 0, weave: none,\n"
+                 "   net: [[30, 0], [30, &h 17.5736], [*h, 30], [0, 30], [&g -17.5736, 30], [-30, *h], [-30, 0],\n"
+                 "         [-30, *g], [*g, -30], [0, -30], [*h, -30], [30, *g]],\n"
+                 "   weights: [1, &w 0.804738, *w, 1, *w, *w, 1, *w, *w, 1, *w, *w], bands: [{edge: plain}]}",
+                 26, 34, 0.03);
+}
+
 Test(curve, the_net_is_drawn_through_its_points) {
     const dots found = paper_curve("show-net: teal");
     cr_assert_lt(nearest_mm(&found, (fleuron_point){10, 30}), 1e-4);

@@ -37,6 +37,8 @@ static const struct {
     {HEIGHTS "  motif: vase", ":8: `motif` doesn't go with `heights`"},
     {SURFACE "  knots: [0, 1, 2, 3, 4, 5]", ":7: `knots` doesn't go with a `motif`"},
     {SURFACE THREE_EDGES "  - [[0, 3], [0, 2], [0, 1], [0, 0.5]]", ":8: the boundary curves don't meet at the corners"},
+    {"- {name: a, kind: rosette, knots: [0, 1]}", ":5: `knots` doesn't go with a layer that has no `net`"},
+    {"- {name: a, kind: rosette, net: [[9, 0], [0, 9], [-9, -9]], knots: [0, 1]}", ":5: wrong number of knots"},
     {SURFACE THREE_EDGES, ":8: a boundary is four curves of four points each, not 3 of 4"},
     {SURFACE "  motif: torus\n  camera:\n    tilt: 0\n    distance: 0.7", ":10: the camera is inside the surface"},
 };

@@ -61,16 +61,22 @@ Test(shading, widths_swell_smoothly_between_their_limits_on_every_motif) {
                                       "thinnest: 0.07, thickest: 0.4, contour: none}",
                                       MOTIFS[i]);
         const dots found = draw_layers(i, layer, 0.1);
-        double least = INFINITY, most = 0, jump = 0;
+        double least = INFINITY, most = 0;
+        size_t steps = 0, steep = 0;
         for (size_t n = 1; n < found.count; n++) {
             const dot *here = &found.items[n];
             least = fl_min(least, here->width_mm);
             most = fl_max(most, here->width_mm);
-            jump = fl_max(jump, here->continues ? fabs(here->width_mm - here[-1].width_mm) : 0);
+            const double change = here->continues ? fabs(here->width_mm - here[-1].width_mm) : 0;
+            const double run = fl_apart(here->at_mm, here[-1].at_mm);
+            steps += run < 1e-9 && change > 1e-3;
+            steep += run >= 1e-9 && change > 0.05;
         }
         cr_expect(least > 0.07 - 1e-6 && least < 0.1, "%s: thinnest %f", MOTIFS[i], least);
         cr_expect(most > 0.25 && most < 0.41, "%s: thickest %f", MOTIFS[i], most);
-        cr_expect_lt(jump, 0.1, "%s: a jump of %f", MOTIFS[i], jump);
+        cr_expect_eq(steps, 0, "%s: the width jumps between pieces", MOTIFS[i]);
+        /* A line does taper quickly where it runs round a silhouette. */
+        cr_expect_lt(steep, found.count / 100, "%s: %zu of %zu", MOTIFS[i], steep, found.count);
         free(found.items);
         g_free(layer);
     }
