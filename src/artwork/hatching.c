@@ -1,7 +1,7 @@
 #include "artwork/hatching.h"
 
-/* Lines nearer than this many widths would print as a blot, so some of them end. */
-static const double CLOSEST_WIDTHS = 2.4;
+/* Lines stop swelling to leave the first between them. With less than the second they would fill in, so some end. */
+static const double KEPT_PAPER_MM = 0.07, LEAST_PAPER_MM = 0.04;
 /* Crossing lines start between these shades, each at its own, so that the shadow has a feathered edge. */
 static const double CROSSING_FROM = 0.56, CROSSING_BY = 0.74;
 
@@ -17,7 +17,7 @@ static bool runs_straight(const fl_surface_layer *surface) {
 }
 
 static double closest_mm(const fl_hatch *hatch) {
-    return runs_straight(hatch->surface) ? CLOSEST_WIDTHS * lightest_mm(hatch->surface) : 0;
+    return runs_straight(hatch->surface) ? lightest_mm(hatch->surface) + LEAST_PAPER_MM : 0;
 }
 
 static const fl_panel *panel_of(const fl_hatch *hatch) {
@@ -40,6 +40,28 @@ static double rank_of(const fl_hatch *hatch, fl_ts place) {
     return rank;
 }
 
+/* The gap below which a line ends. Every second one goes before the gap is down to the closest, every second of the
+ * rest before half of that, and so on; within each round they go one by one. */
+static double ending_gap_mm(const fl_hatch *hatch, double rank) {
+    double round = 0.5;
+    while (round > rank && rank > 0) {
+        round /= 2;
+    }
+    return rank > 0 ? closest_mm(hatch) * (2 * round + 0.3 * (rank - round)) : 0;
+}
+
+/* The gap between the lines that are left. It doubles gently after each round, so that they keep the tone. */
+static double kept_gap_mm(const fl_hatch *hatch, double gap) {
+    const double closest = closest_mm(hatch);
+    for (int round = 0; round < 4 && gap < closest; round++) {
+        if (gap > 0.6 * closest) {
+            return gap * (1 + fl_smoothstep((closest - gap) / (0.4 * closest)));
+        }
+        gap *= 2;
+    }
+    return gap;
+}
+
 double fl_hatch_width(const void *context, fl_ts place) {
     const fl_hatch *hatch = context;
     const fl_surface_layer *surface = hatch->surface;
@@ -50,9 +72,8 @@ double fl_hatch_width(const void *context, fl_ts place) {
     } else if (surface->crossed || surface->pose.along == FL_HATCHING_BOTH) {
         shade *= 0.75;
     }
-    const double gap = gap_mm(hatch, &frame), closest = closest_mm(hatch), lightest = lightest_mm(surface);
-    const double kept_gap = sqrt(gap * gap + closest * closest / 2);
-    const double swell = shade * fl_max(0, surface->shadow * kept_gap - lightest);
+    const double gap = kept_gap_mm(hatch, gap_mm(hatch, &frame)), lightest = lightest_mm(surface);
+    const double swell = shade * fl_max(0, fl_min(surface->shadow * gap, gap - KEPT_PAPER_MM) - lightest);
     /* Eases into the thickest width, where a plain limit would leave a corner in the line's edge. */
     const double room = fl_max(surface->thickest_mm - lightest, 1e-9), ratio = swell * swell / (room * room);
     return lightest + swell / sqrt(sqrt(1 + ratio * ratio));
@@ -62,7 +83,7 @@ bool fl_hatch_shows(const void *context, fl_ts place) {
     const fl_hatch *hatch = context;
     const fleuron_frame frame = fl_panel_frame(panel_of(hatch), place);
     const double rank = runs_straight(hatch->surface) ? rank_of(hatch, place) : 0.5;
-    if (gap_mm(hatch, &frame) < rank * closest_mm(hatch)) {
+    if (gap_mm(hatch, &frame) < ending_gap_mm(hatch, rank)) {
         return false;
     }
     if (hatch->in_shadow_only &&

@@ -41,7 +41,7 @@ static double along_table(const double *values, size_t count, double v) {
 static sample dunes(double u, double v) {
     const double body = fmax(0, 1 - (2 * u - 1) * (2 * u - 1) * (2 * u - 1) * (2 * u - 1));
     const double ridges = 0.3 * sine(3.5 * u + 1.1 * v) * body;
-    return (sample){{6 * u, (2 * v - 1) * (0.5 + 0.9 * body), ridges}, {0, 0, 1}, 0.15 + 0.85 * body};
+    return (sample){{6 * u, (2 * v - 1) * (0.75 + 0.7 * body), ridges}, {0, 0, 1}, 0.15 + 0.85 * body};
 }
 
 static sample drape(double u, double v) {
@@ -121,7 +121,7 @@ const char *const FL_SURFACE_MOTIFS[] = {"dunes", "drape",    "ribbon", "torus",
                                          "shell", "nautilus", "dome",   "knot",  NULL};
 
 static const motif MOTIFS[] = {
-    {dunes, {17, 9}, {0, 0}, {false, false}, FLEURON_ALONG_T, {0, 38, FL_HATCHING_T, FL_FIT_STRETCH}},
+    {dunes, {17, 9}, {0, 0}, {false, false}, FLEURON_ALONG_T, {0, 42, FL_HATCHING_T, FL_FIT_STRETCH}},
     {drape, {34, 6}, {0, 1}, {false, false}, FLEURON_ALONG_T, {0, 32, FL_HATCHING_T, FL_FIT_STRETCH}},
     {ribbon, {14, 6}, {0, 1}, {false, false}, FLEURON_ALONG_T, {0, 12, FL_HATCHING_T, FL_FIT_STRETCH}},
     {torus, {24, 20}, {1, 4}, {true, true}, FLEURON_ALONG_S, {0, 45, FL_HATCHING_T, FL_FIT_KEEP}},

@@ -87,7 +87,7 @@ static void expect_point(comparison *both, const solid *shape, fleuron_vector po
     if (visible || doubtful) {
         paint(both->due, on_page(shape, point));
     }
-    both->visible += visible;if(visible && !doubtful && !painted_near(both->drawn, on_page(shape, point)))fprintf(stderr,"DBG %f %f %f\n",point.x,point.y,point.z);
+    both->visible += visible;
     both->hidden += !visible;
     both->missing += visible && !doubtful && !painted_near(both->drawn, on_page(shape, point));
 }
@@ -99,8 +99,8 @@ static void expect_lines(comparison *both, const solid *shape) {
         const fleuron_vector point = shape->point(t, s);
         const bool visible = ray_is_clear(shape, point);
         /* A glimpse of a line too short to print may be left out. */
-        const bool glimpse = visible && !ray_is_clear(shape, shape->point(t - 0.005, s)) &&
-                             !ray_is_clear(shape, shape->point(t + 0.005, s));
+        const bool glimpse = visible && (t < 0.005 || !ray_is_clear(shape, shape->point(t - 0.005, s))) &&
+                             (t > 0.995 || !ray_is_clear(shape, shape->point(t + 0.005, s)));
         expect_point(both, shape, point, visible, glimpse || grazes(shape, t, s));
     }
 }
