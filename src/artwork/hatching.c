@@ -2,6 +2,7 @@
 
 /* Lines stop swelling to leave the first between them. With less than the second they would fill in, so some end. */
 static const double KEPT_PAPER_MM = 0.07, LEAST_PAPER_MM = 0.04;
+static const double LEAST_BULGE_MM = 0.02;
 /* Crossing lines start between these shades, each at its own, so that the shadow has a feathered edge. */
 static const double CROSSING_FROM = 0.56, CROSSING_BY = 0.74;
 
@@ -62,21 +63,42 @@ static double kept_gap_mm(const fl_hatch *hatch, double gap) {
     return gap;
 }
 
-double fl_hatch_width(const void *context, fl_ts place) {
-    const fl_hatch *hatch = context;
+static double width_mm(const fl_hatch *hatch, const fleuron_frame *frame) {
     const fl_surface_layer *surface = hatch->surface;
-    const fleuron_frame frame = fl_panel_frame(panel_of(hatch), place);
-    double shade = fl_view_shade(hatch->view, &frame);
+    double shade = fl_view_shade(hatch->view, frame);
     if (hatch->in_shadow_only) {
         shade = 0.45 * fl_smoothstep((shade - CROSSING_FROM) / (1 - CROSSING_FROM));
     } else if (surface->crossed || surface->pose.along == FL_HATCHING_BOTH) {
         shade *= 0.75;
     }
-    const double gap = kept_gap_mm(hatch, gap_mm(hatch, &frame)), lightest = lightest_mm(surface);
+    const double gap = kept_gap_mm(hatch, gap_mm(hatch, frame)), lightest = lightest_mm(surface);
     const double swell = shade * fl_max(0, fl_min(surface->shadow * gap, gap - KEPT_PAPER_MM) - lightest);
     /* Eases into the thickest width, where a plain limit would leave a corner in the line's edge. */
     const double room = fl_max(surface->thickest_mm - lightest, 1e-9), ratio = swell * swell / (room * room);
     return lightest + swell / sqrt(sqrt(1 + ratio * ratio));
+}
+
+double fl_hatch_width(const void *context, fl_ts place) {
+    const fleuron_frame frame = fl_panel_frame(panel_of(context), place);
+    return width_mm(context, &frame);
+}
+
+/* A swollen line ends early, so that its round end touches the contour and doesn't bulge through it. */
+static bool has_room_for_its_end(const fl_hatch *hatch, const fleuron_frame *frame, fl_ts place) {
+    const double bulge_mm =
+        (width_mm(hatch, frame) - fl_max(hatch->surface->contour_mm, lightest_mm(hatch->surface))) / 2;
+    const bool along_t = hatch->way == FLEURON_ALONG_T;
+    const double speed_mm = fl_vector_length(along_t ? frame->along_t : frame->along_s);
+    for (int side = -1; bulge_mm > LEAST_BULGE_MM && side <= 1; side += 2) {
+        fl_ts end = place;
+        double *along = along_t ? &end.t : &end.s;
+        *along += side * bulge_mm / fl_max(speed_mm, 10 * bulge_mm);
+        const bool off_the_edge = !panel_of(hatch)->axes[hatch->way].closed && (*along < 0 || *along > 1);
+        if (off_the_edge || fl_facets_hide(hatch->mesh, hatch->panel, end)) {
+            return false;
+        }
+    }
+    return true;
 }
 
 bool fl_hatch_shows(const void *context, fl_ts place) {
@@ -90,5 +112,5 @@ bool fl_hatch_shows(const void *context, fl_ts place) {
         fl_view_shade(hatch->view, &frame) < CROSSING_FROM + rank * (CROSSING_BY - CROSSING_FROM)) {
         return false;
     }
-    return !fl_facets_hide(hatch->mesh, hatch->panel, place);
+    return !fl_facets_hide(hatch->mesh, hatch->panel, place) && has_room_for_its_end(hatch, &frame, place);
 }

@@ -166,7 +166,7 @@ static char *torus_layer(const char *camera) {
     }
     char *layer =
         g_strdup_printf("- {name: torus, kind: surface, basis: bezier, ends: closed, variety: 0, scale: 10, lines: %d, "
-                        "width: 0.01, thinnest: 0.01, camera: {%s}, net: [%s], weights: [%s]}",
+                        "shadow: 0, width: 0.01, thinnest: 0.01, camera: {%s}, net: [%s], weights: [%s]}",
                         LINES, camera, net->str, weights->str);
     g_string_free(net, TRUE);
     g_string_free(weights, TRUE);
@@ -210,12 +210,12 @@ static double fold_equation(fleuron_vector p) {
 }
 
 Test(hidden, a_surface_that_folds_over_itself) {
-    compare(
-        "- {name: fold, kind: surface, basis: bezier, variety: 0, scale: 9, lines: 20, width: 0.01, thinnest: 0.01,\n"
-        "   camera: {turn: 30, tilt: 55, distance: 2},\n"
-        "   net: [[[-3, 0, -1.5], [-1, 0, -1.5], [1, 0, -1.5], [3, 0, -1.5]],\n"
-        "         [[-3, 4, -0.5], [-1, 5.3333333, -0.5], [1, 6.6666667, -0.5], [3, 8, -0.5]],\n"
-        "         [[-3, -4, 0.5], [-1, -5.3333333, 0.5], [1, -6.6666667, 0.5], [3, -8, 0.5]],\n"
-        "         [[-3, 0, 1.5], [-1, 0, 1.5], [1, 0, 1.5], [3, 0, 1.5]]]}",
-        &(solid){fold_point, fold_equation, {3, 8, 1.5}, 30, 55, 9, 2 * sqrt(9 + 64 + 2.25)}, true, expect_lines);
+    compare("- {name: fold, kind: surface, basis: bezier, variety: 0, scale: 9, lines: 20, shadow: 0, width: 0.01, "
+            "thinnest: 0.01,\n"
+            "   camera: {turn: 30, tilt: 55, distance: 2},\n"
+            "   net: [[[-3, 0, -1.5], [-1, 0, -1.5], [1, 0, -1.5], [3, 0, -1.5]],\n"
+            "         [[-3, 4, -0.5], [-1, 5.3333333, -0.5], [1, 6.6666667, -0.5], [3, 8, -0.5]],\n"
+            "         [[-3, -4, 0.5], [-1, -5.3333333, 0.5], [1, -6.6666667, 0.5], [3, -8, 0.5]],\n"
+            "         [[-3, 0, 1.5], [-1, 0, 1.5], [1, 0, 1.5], [3, 0, 1.5]]]}",
+            &(solid){fold_point, fold_equation, {3, 8, 1.5}, 30, 55, 9, 2 * sqrt(9 + 64 + 2.25)}, true, expect_lines);
 }
