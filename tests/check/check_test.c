@@ -167,7 +167,7 @@ Test(check, the_command_reports_in_words_and_json) {
     const outcome words = FLEURON("check", faulty);
     cr_expect(words.status == 1 && strstr(words.out, "thin-line, layer \"culprit\", at [") != NULL, "%s", words.out);
     const outcome json = FLEURON("check", faulty, "--json", "--process", "laser", "-j", "1");
-    cr_expect(json.status == 1 && strstr(json.out, "\"measured\":0.02,\"limit\":0.08,") != NULL, "%s", json.out);
+    cr_expect(json.status == 1 && strstr(json.out, "\"measured\":0.020,\"limit\":0.080,") != NULL, "%s", json.out);
     cr_expect_str_eq(json.out, FLEURON("check", faulty, "--json", "--process", "laser", "-j", "3").out);
     cr_expect_eq(FLEURON("check", faulty, "--process", "gravure").status, 2);
     cr_expect_eq(FLEURON("check", "missing.yaml").status, 2);

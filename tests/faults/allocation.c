@@ -74,11 +74,18 @@ int __wrap_asprintf(char **text, const char *format, ...) {
 }
 /* NOLINTEND(bugprone-reserved-identifier,cert-dcl37-c,cert-dcl51-cpp,bugprone-macro-parentheses) */
 
+/* For addr2line. */
+static void show_last_place(void) {
+    backtrace_symbols_fd(places[place_count - 1].frames, PLACE_FRAMES, fileno(stderr));
+}
+
 void note_result(const void *data, size_t size) {
     const unsigned long checksum = crc32_z(0, data, size);
-    const bool was_armed = atomic_exchange(&armed, false);
-    cr_expect(!has_result || checksum == result, "a failed allocation changed the result, at place %zu", place_count);
-    armed = was_armed;
+    if (has_result && checksum != result) {
+        show_last_place();
+        cr_expect_fail("a failed allocation changed the result, at place %zu", place_count);
+        return;
+    }
     result = checksum;
     has_result = true;
 }
@@ -92,10 +99,6 @@ static size_t entry_count(const char *path) {
     }
     closedir(folder);
     return count;
-}
-
-static void show_last_place(void) {
-    backtrace_symbols_fd(places[place_count - 1].frames, PLACE_FRAMES, fileno(stderr));
 }
 
 size_t fail_each_allocation(operation run) {

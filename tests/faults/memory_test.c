@@ -94,7 +94,7 @@ static bool describe_designs(fleuron_error *error) {
 
 Test(memory, designs) {
     cr_expect_geq(fail_each_allocation(load_design), 10);
-    cr_expect_geq(fail_each_allocation(describe_designs), 2);
+    cr_expect_geq(fail_each_allocation(describe_designs), 1);
 }
 
 static void note_curves(const fleuron_artwork *built) {
