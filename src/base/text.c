@@ -49,34 +49,52 @@ static void simplify(char *text) {
     to[to > text && to[-1] == ' ' ? -1 : 0] = '\0';
 }
 
-char *fl_text_fold(const char *text) {
-    if (g_str_is_ascii(text)) {
-        char *folded = strdup(text);
-        if (folded != NULL) {
-            simplify(folded);
-        }
-        return folded;
-    }
+/* Release the result with g_free(). */
+static char *fold_unicode(const char *text) {
     g_autofree char *valid = g_utf8_make_valid(text, -1);
     g_autofree char *apart = g_utf8_normalize(valid, -1, G_NORMALIZE_NFKD);
     g_autofree char *lower = g_utf8_casefold(apart, -1);
     simplify(lower);
-    g_autofree char *together = g_utf8_normalize(lower, -1, G_NORMALIZE_NFKC);
-    return strdup(together);
+    return g_utf8_normalize(lower, -1, G_NORMALIZE_NFKC);
+}
+
+char *fl_text_fold(const char *text) {
+    g_autofree char *unicode = g_str_is_ascii(text) ? NULL : fold_unicode(text);
+    char *folded = strdup(unicode != NULL ? unicode : text);
+    if (folded != NULL && unicode == NULL) {
+        simplify(folded);
+    }
+    return folded;
+}
+
+static void drop_separators(char *name) {
+    char *to = name;
+    for (const char *from = name; *from != '\0'; from++) {
+        if (strchr(" _-", *from) == NULL) {
+            *to++ = *from;
+        }
+    }
+    *to = '\0';
 }
 
 char *fl_text_fold_name(const char *name) {
     char *folded = fl_text_fold(name);
     if (folded != NULL) {
-        char *to = folded;
-        for (const char *from = folded; *from != '\0'; from++) {
-            if (strchr(" _-", *from) == NULL) {
-                *to++ = *from;
-            }
-        }
-        *to = '\0';
+        drop_separators(folded);
     }
     return folded;
+}
+
+bool fl_text_fold_name_into(const char *name, char *folded, size_t size) {
+    g_autofree char *unicode = g_str_is_ascii(name) ? NULL : fold_unicode(name);
+    if (g_strlcpy(folded, unicode != NULL ? unicode : name, size) >= size) {
+        return false;
+    }
+    if (unicode == NULL) {
+        simplify(folded);
+    }
+    drop_separators(folded);
+    return true;
 }
 
 /* Edits between two names, with a swap of neighbours counted as one. */

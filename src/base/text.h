@@ -21,6 +21,9 @@ char *fl_text_fold(const char *text);
 /* The same for the name of a field or column, in which spaces, hyphens and underscores don't count either. */
 char *fl_text_fold_name(const char *name);
 
+/* The same, for a caller that has no way to report a failed allocation. False when the name does not fit. */
+bool fl_text_fold_name_into(const char *name, char *folded, size_t size);
+
 /* The one of `count` names that `typed` most likely meant, or NULL when none is near. */
 const char *fl_text_nearest(const char *typed, const char *const *names, size_t count);
 

@@ -104,12 +104,11 @@ const char *fleuron_document_serial(const fleuron_document *document) {
 }
 
 const char *fleuron_document_field(const fleuron_document *document, const char *name) {
-    char *folded = document == NULL ? NULL : fl_text_fold_name(name);
+    char folded[2 * FL_MOST_TEXT_BYTES];
     const char *value = NULL;
-    if (folded != NULL) {
+    if (document != NULL && fl_text_fold_name_into(name, folded, sizeof folded)) {
         value = strcmp(folded, "serial") == 0 ? fleuron_document_serial(document) : value_of(document, folded);
     }
-    free(folded);
     return value != NULL && value[0] != '\0' ? value : NULL;
 }
 

@@ -100,7 +100,8 @@ static void copy_object(fl_pdf_copier *copier, fl_pdf_waiting waiting) {
 }
 
 void fl_copy_finish(fl_pdf_copier *copier) {
-    for (size_t i = 0; i < copier->waiting.count; i++) {
+    /* After a failed allocation an alias may be missing, and its stand-in would look like damage. */
+    for (size_t i = 0; i < copier->waiting.count && !copier->part->text.failed; i++) {
         copy_object(copier, copier->waiting.items[i]);
     }
     free(copier->ids.items);
