@@ -2,6 +2,8 @@
 
 /* Lines stop swelling to leave the first between them. With less than the second they would fill in, so some end. */
 static const double KEPT_PAPER_MM = 0.07, LEAST_PAPER_MM = 0.04;
+/* Interlaced lines cover the paper twice or more, so each swells less. */
+static const double INTERLACED_SWELL = 0.3;
 static const double LEAST_BULGE_MM = 0.02;
 /* Crossing lines start between these shades, each at its own, so that the shadow has a feathered edge. */
 static const double CROSSING_FROM = 0.56, CROSSING_BY = 0.74;
@@ -18,7 +20,9 @@ static bool runs_straight(const fl_surface_layer *surface) {
 }
 
 static double closest_mm(const fl_hatch *hatch) {
-    return runs_straight(hatch->surface) ? lightest_mm(hatch->surface) + LEAST_PAPER_MM : 0;
+    const fl_microtext *letters = hatch->surface->lines.microtext;
+    const double line_mm = letters != NULL && letters->every == 1 ? letters->height_mm : lightest_mm(hatch->surface);
+    return runs_straight(hatch->surface) ? line_mm + LEAST_PAPER_MM : 0;
 }
 
 static const fl_panel *panel_of(const fl_hatch *hatch) {
@@ -70,6 +74,9 @@ static double width_mm(const fl_hatch *hatch, const fleuron_frame *frame) {
         shade = 0.45 * fl_smoothstep((shade - CROSSING_FROM) / (1 - CROSSING_FROM));
     } else if (surface->crossed || surface->pose.along == FL_HATCHING_BOTH) {
         shade *= 0.75;
+    }
+    if (surface->lines.weave >= FL_WEAVE_WAVE && surface->lines.weave != FL_WEAVE_RAYS) {
+        shade *= INTERLACED_SWELL;
     }
     const double gap = kept_gap_mm(hatch, gap_mm(hatch, frame)), lightest = lightest_mm(surface);
     const double swell = shade * fl_max(0, fl_min(surface->shadow * gap, gap - KEPT_PAPER_MM) - lightest);
