@@ -56,7 +56,7 @@ $(BUILD)/fleuron: $(CLI_OBJECTS) $(BUILD)/libfleuron.a
 clean:
 	rm -rf $(BUILD)
 
-include $(wildcard tests/rules.mk tests/*/rules.mk docs/rules.mk)
+include $(wildcard tests/rules.mk tests/*/rules.mk docs/*.mk)
 -include $(shell find $(BUILD) -name '*.d' 2>/dev/null)
 endif
 

@@ -104,8 +104,8 @@ static fleuron_vector trefoil(double u) {
 static sample knot(double u, double v) {
     const fleuron_vector ahead = fl_vector_unit(fl_vector_subtract(trefoil(u + 0.001), trefoil(u - 0.001)));
     const fleuron_vector side = fl_vector_unit(fl_vector_cross(ahead, (fleuron_vector){0, 0, 1}));
-    const fleuron_vector outward = fl_vector_add(fl_vector_scale(side, cosine(v + u)),
-                                                 fl_vector_scale(fl_vector_cross(side, ahead), sine(v + u)));
+    const fleuron_vector outward =
+        fl_vector_add(fl_vector_scale(side, cosine(v + u)), fl_vector_scale(fl_vector_cross(side, ahead), sine(v + u)));
     return (sample){fl_vector_add(trefoil(u), fl_vector_scale(outward, 0.29)), fl_vector_scale(outward, 0.09), 1};
 }
 
