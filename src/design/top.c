@@ -3,6 +3,8 @@
 #include "design/design.h"
 #include "design/limits.h"
 
+#include <string.h>
+
 static const fl_setting CONSTANT[] = {
     FL_SETTING("text", fl_constant, text, FL_TEXT, .required = true, .help = "What `{name}` stands for."),
 };
@@ -40,6 +42,11 @@ static bool finish_head(fl_reader *reader, const fl_yaml *map, void *value) {
     }
     design->page = (fleuron_page){paper.width_mm, paper.height_mm, design->page.bleed_mm, 1};
     design->title = design->title != NULL ? design->title : design->id;
+    /* The fingerprint starts afresh, to take the page's size rather than its spelling. */
+    const double numbers[] = {paper.width_mm, paper.height_mm, design->page.bleed_mm, design->mark};
+    design->fingerprint = fl_digest_add((fl_digest){0}, numbers, sizeof numbers);
+    design->fingerprint = fl_digest_add(design->fingerprint, design->id, strlen(design->id));
+    design->fingerprint = fl_digest_add(design->fingerprint, design->title, strlen(design->title));
     return (paper.width_mm <= FL_MOST_PAGE_MM && paper.height_mm <= FL_MOST_PAGE_MM) ||
            fl_fail(reader->error, FLEURON_ERROR_LIMIT, "%s:%zu: past the limit of %d mm a side; use a smaller page",
                    design->path, fl_line_of(map, "page"), FL_MOST_PAGE_MM);
