@@ -63,8 +63,8 @@ layers:
     kind: surface
     side: back
     motif: dunes
-    at: [50%, 100% - 19]
-    size: [100% + 14, 52]
+    at: [50%, 100% - 23.5]
+    size: [100% + 14, 44]
     halo: 0.5
     ink: pine
     pitch: 0.42

@@ -28,7 +28,7 @@ layers:
 
   - name: watermark
     kind: rosette
-    at: [100% - 42, 100% - 72]
+    at: [100% - 42, 100% - 84]
     size: 150
     lobes: 10
     motif: petal

@@ -21,7 +21,7 @@ static double place_point(const fl_stack *stack, size_t step, size_t row, const 
     double share = (double)(row - 3 * ring) / 3;
     const double across_mm = inner->fixed_mm[step] - outer->fixed_mm[step];
     const double fixed_mm = outer->fixed_mm[step] + share * across_mm;
-    if (row % 3 != 0 && stack->rings[ring]->depth_mm == 0) {
+    if (row % 3 != 0 && stack->rings[ring]->depth_mm == 0 && outer->rise_mm + inner->rise_mm > 0) {
         share += MOST_BULGE * variety *
                  (bulge[0] + bulge[1] * fl_direction((double)(step * stack->guide->lobes) / (double)stack->steps).x);
     }

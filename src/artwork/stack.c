@@ -92,7 +92,7 @@ static bool shape_inner_envelope(fl_stack *stack, size_t index, const double *un
     const fl_ring *ring = stack->rings[index - 1];
     const fl_envelope *outer = &stack->envelopes[index - 1];
     fl_envelope *inner = &stack->envelopes[index];
-    const fl_edge usual = {.motif = FL_MOTIF_WAVE, .stagger = index % 2 == 1};
+    const fl_edge usual = {.motif = outer->rise_mm > 0 ? FL_MOTIF_WAVE : FL_MOTIF_PLAIN, .stagger = index % 2 == 1};
     const fl_edge *edge = ring->edge != NULL ? ring->edge : &usual;
     const double room_mm = MOST_PINCH * (inner->depth_mm - outer->depth_mm);
     double rise_mm = rise_of(stack, edge, inner->depth_mm);

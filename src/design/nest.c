@@ -58,7 +58,8 @@ static const fl_setting RING[] = {
     FL_SETTING("overlay", fl_ring, overlay, FL_FLAG, .fallback = "false",
                .help = "Weaves over the ring before it, and takes no room."),
     FL_SETTING("edge", fl_ring, edge, FL_GROUP, .arity = FL_MAYBE, .group = &EDGE_GROUP,
-               .help = "Its inner edge. If absent, a ring with a `depth` keeps that depth, and any other swells and "
+               .help = "Its inner edge. If absent, a ring with a `depth` or a plain outer edge keeps that depth, and "
+                       "any other swells and "
                        "narrows."),
 };
 

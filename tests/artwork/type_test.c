@@ -25,7 +25,8 @@ Test(type, microtext_is_under_a_quarter_of_a_millimetre_and_fills_its_line) {
     const fleuron_paint *paint = fleuron_artwork_paint(draw(RULE "HILT}}")->artwork, 0, 0);
     cr_assert_eq(paint->role, FLEURON_ROLE_MICROTEXT);
     for (size_t i = 0; i < paint->path_count; i++) {
-        cr_assert_float_eq(fl_box_size(bounds_of(&(fleuron_paint){.paths = &paint->paths[i], .path_count = 1})).y, 0.22, 0.001, "%g", fl_box_size(bounds_of(&(fleuron_paint){.paths = &paint->paths[i], .path_count = 1})).y);
+        cr_assert_float_eq(fl_box_size(bounds_of(&(fleuron_paint){.paths = &paint->paths[i], .path_count = 1})).y, 0.22,
+                           0.001);
     }
     const fleuron_point size = fl_box_size(bounds_of(paint));
     cr_expect_gt(size.x, 49.3);
