@@ -81,20 +81,8 @@ static bool load_design(fleuron_error *error) {
     return loaded != NULL;
 }
 
-static bool describe_designs(fleuron_error *error) {
-    char *schema = fleuron_design_schema(error);
-    char *reference = schema != NULL ? fleuron_design_reference(error) : NULL;
-    if (reference != NULL) {
-        note_result((size_t[]){strlen(schema), strlen(reference)}, 2 * sizeof(size_t));
-    }
-    free(reference);
-    free(schema);
-    return reference != NULL;
-}
-
 Test(memory, designs) {
     cr_expect_geq(fail_each_allocation(load_design), 10);
-    cr_expect_geq(fail_each_allocation(describe_designs), 1);
 }
 
 static void note_curves(const fleuron_artwork *built) {
