@@ -103,7 +103,8 @@ static bool keep_outlines(const setting *label, const cairo_path_t *outline, fle
 }
 
 bool fl_label_set(fl_labeller *labeller, fl_arena *arena, const char *text, fleuron_point start_mm, fl_label *label) {
-    cairo_surface_t *surface = cairo_image_surface_create(CAIRO_FORMAT_A8, 1, 1);
+    /* Unbounded, since cairo leaves out of a path the letters that lie far off its surface. */
+    cairo_surface_t *surface = cairo_recording_surface_create(CAIRO_CONTENT_ALPHA, NULL);
     setting made = {.labeller = labeller,
                     .arena = arena,
                     .cairo = cairo_create(surface),
