@@ -48,8 +48,9 @@ image render_with(renderer program, const char *path, int page, int dpi, double 
     const char *resolution = TEXT_OF("%d", dpi);
     const char *number = TEXT_OF("%d", page);
     outcome ran;
-    if (program == POPPLER) {
-        ran = RUN("pdftoppm", "-png", "-cropbox", "-singlefile", "-r", resolution, "-f", number, path, "seen");
+    if (program == POPPLER || program == POPPLER_CAIRO) {
+        ran = RUN(program == POPPLER ? "pdftoppm" : "pdftocairo", "-png", "-cropbox", "-singlefile", "-r", resolution,
+                  "-f", number, path, "seen");
     } else if (program == MUPDF) {
         ran = RUN("mutool", "draw", "-q", "-r", resolution, "-o", "seen.png", path, number);
     } else if (program == GHOSTSCRIPT) {

@@ -16,7 +16,8 @@ typedef struct image {
 image load_image(const char *path, int dpi, double margin_mm);
 
 typedef enum renderer {
-    POPPLER,
+    POPPLER, /* with its own rasteriser, Splash */
+    POPPLER_CAIRO,
     MUPDF,
     GHOSTSCRIPT,
     LIBRSVG

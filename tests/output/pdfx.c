@@ -84,12 +84,21 @@ static void check_spot(qpdf_oh space) {
 
 typedef struct paint_state {
     bool overprints, is_registration;
-    double numbers[4]; /* the last few operands */
+    size_t path_points;
+    const char *operands[4]; /* the last few */
 } paint_state;
 
 static void check_word(paint_state *state, const char *word, const char *before, qpdf_oh resources) {
-    const double *n = state->numbers;
-    if (strcmp(word, "gs") == 0) {
+    double n[4] = {0};
+    for (size_t i = 0; strchr("kKwT", *word) != NULL && i < 4 && state->operands[3 - i] != NULL; i++) {
+        n[3 - i] = g_ascii_strtod(state->operands[3 - i], NULL);
+    }
+    if (word[1] == '\0' && strchr("mlc", *word) != NULL) {
+        state->path_points += *word == 'c' ? 3 : 1;
+    } else if (word[1] == '\0' && strchr("Sfn", *word) != NULL) {
+        cr_assert_leq(state->path_points, 32000, "a path is too long");
+        state->path_points = 0;
+    } else if (strcmp(word, "gs") == 0) {
         const qpdf_oh settings = get(get(resources, "/ExtGState"), before);
         cr_assert(qpdf_oh_is_dictionary(pdf, settings), "%s", before);
         state->overprints = qpdf_oh_get_bool_value(pdf, get(settings, "/op"));
@@ -122,8 +131,8 @@ static void check_content(char *content, qpdf_oh resources) {
         if (g_ascii_isalpha(*word)) {
             check_word(&state, word, before, resources);
         } else if (*word != '\0') {
-            memmove(state.numbers, state.numbers + 1, 3 * sizeof *state.numbers);
-            state.numbers[3] = g_ascii_strtod(word, NULL);
+            memmove(state.operands, state.operands + 1, 3 * sizeof *state.operands);
+            state.operands[3] = word;
         }
         before = *word != '\0' ? word : before;
     }
