@@ -10,6 +10,9 @@ enum {
     SPANS_IN_A_BAND_PATCH = 8
 };
 
+/* A whole line is plotted at once, and each span of it takes the memory of this many segments. */
+static const double SPAN_COST = 2;
+
 typedef struct line {
     fl_panel panel;
     const size_t *node_counts; /* for each segment; from its length with no key, so every key has as many */
@@ -71,25 +74,6 @@ static double patch_length(const fleuron_patch *patch) {
     return fl_cubic_length(points);
 }
 
-static bool as_line(const fl_panel *unkeyed, const fl_panel *keyed, bool weighted, fl_sketch *sketch,
-                    fl_family *family) {
-    const size_t segments = unkeyed->axes[FLEURON_ALONG_T].patch_count;
-    line *curve = fl_arena_new(&sketch->arena, 1, sizeof *curve);
-    size_t *counts = fl_arena_new(&sketch->arena, segments, sizeof *counts);
-    if (curve == NULL || counts == NULL) {
-        return false;
-    }
-    for (size_t i = 0; i < segments; i++) {
-        counts[i] = fl_count(patch_length(&unkeyed->patches[i]) / FL_NODE_SPACING_MM);
-        family->length_mm += (double)counts[i] * FL_NODE_SPACING_MM;
-    }
-    *curve = (line){*keyed, counts, weighted ? SPANS_FOR_WEIGHTS : 1, family->lines.width_mm};
-    family->lines.count = 1;
-    family->context = curve;
-    family->plot = plot_line;
-    return true;
-}
-
 /* A single line covers no area, so its halo surrounds the line itself, there and back. */
 static void outline_line(const line *curve, fl_outline *outline) {
     fl_course course = {0};
@@ -108,9 +92,9 @@ static void outline_line(const line *curve, fl_outline *outline) {
     free(course.nodes.items);
 }
 
-static bool outline_band(const fl_panel *panel, fl_outline *outline, fleuron_error *error) {
+static bool outline_band(const fl_workshop *shop, const fl_panel *panel, fl_outline *outline) {
     fl_facets mesh;
-    const bool ok = fl_facets_build(&mesh, panel, 1, error);
+    const bool ok = fl_facets_build(shop, &mesh, panel, 1);
     if (ok) {
         fl_trace_footprint(&mesh, outline);
     }
@@ -118,31 +102,50 @@ static bool outline_band(const fl_panel *panel, fl_outline *outline, fleuron_err
     return ok;
 }
 
-static bool add_family(const fl_workshop *shop, const fl_keyed_net *fixed, fl_pick pick, fl_sketch *sketch) {
-    const fl_curve_layer *curve = (const fl_curve_layer *)shop->layer;
-    fl_panel unkeyed, keyed;
-    if (!fl_picked_panel(shop, &curve->net, fixed, (fl_pick){0}, &sketch->arena, &unkeyed) ||
-        !fl_picked_panel(shop, &curve->net, fixed, pick, &sketch->arena, &keyed)) {
+static bool as_line(const fl_workshop *shop, const fl_panel *unkeyed, line curve, fl_sketch *sketch, fl_family *family) {
+    const size_t segments = unkeyed->axes[FLEURON_ALONG_T].patch_count;
+    size_t *counts = fl_arena_new(&sketch->arena, segments, sizeof *counts);
+    curve.node_counts = counts;
+    family->context = fl_arena_copy(&sketch->arena, &curve, 1, sizeof curve);
+    if (counts == NULL || family->context == NULL) {
+        return fl_fail_memory(shop->error);
+    }
+    double nodes = 0;
+    for (size_t i = 0; i < segments; i++) {
+        counts[i] = fl_count(patch_length(&unkeyed->patches[i]) / FL_NODE_SPACING_MM);
+        nodes += (double)counts[i];
+    }
+    family->length_mm = nodes * FL_NODE_SPACING_MM;
+    family->lines.count = 1;
+    family->plot = plot_line;
+    if (!fl_spend(shop, SPAN_COST * nodes * (double)curve.spans_per_node)) {
         return false;
     }
-    const bool has_halo = curve->layer.halo_mm != FL_NONE;
-    fl_family family = {
-        .number = (uint32_t)sketch->families.count, .lines = curve->lines, .carrier = keyed.carrier, .s_to = 1};
-    if (curve->depth_mm > 0) {
+    if (shop->layer->halo_mm != FL_NONE) {
+        outline_line(&curve, &sketch->footprint);
+    }
+    return true;
+}
+
+static bool add_family(const fl_workshop *shop, const fl_keyed_net *fixed, fl_pick pick, fl_sketch *sketch) {
+    const fl_curve_layer *curve = (const fl_curve_layer *)shop->layer;
+    fl_family family = {.number = (uint32_t)sketch->families.count, .lines = curve->lines, .s_to = 1};
+    fl_arena scratch = {0};
+    fl_panel unkeyed, keyed = {0};
+    bool ok = fl_picked_panel(shop, &curve->net, fixed, (fl_pick){0}, &scratch, &unkeyed) &&
+              fl_picked_panel(shop, &curve->net, fixed, pick, &sketch->arena, &keyed);
+    family.carrier = keyed.carrier;
+    if (ok && curve->depth_mm > 0) {
         family.length_mm = fl_panel_extent(&unkeyed, FLEURON_ALONG_T).length_mm;
         family.least_spans = SPANS_IN_A_BAND_PATCH * (double)keyed.axes[FLEURON_ALONG_T].patch_count;
         family.depth_mm = curve->depth_mm;
-        if (has_halo && !outline_band(&keyed, &sketch->footprint, shop->error)) {
-            return false;
-        }
-    } else if (!as_line(&unkeyed, &keyed, fixed->net->rational, sketch, &family)) {
-        return fl_fail_memory(shop->error);
-    } else if (has_halo && fl_spend(shop, family.length_mm)) {
-        outline_line(family.context, &sketch->footprint);
-    } else if (has_halo) {
-        return false;
+        ok = curve->layer.halo_mm == FL_NONE || outline_band(shop, &keyed, &sketch->footprint);
+    } else if (ok) {
+        const line single = {keyed, NULL, fixed->net->rational ? SPANS_FOR_WEIGHTS : 1, curve->lines.width_mm};
+        ok = as_line(shop, &unkeyed, single, sketch, &family);
     }
-    return FL_APPEND(sketch->families, family) || fl_fail_memory(shop->error);
+    fl_arena_release(&scratch);
+    return ok && (FL_APPEND(sketch->families, family) || fl_fail_memory(shop->error));
 }
 
 bool fl_sketch_curve(const fl_workshop *shop, const fl_seed *shape, fl_sketch *sketch) {

@@ -1,9 +1,13 @@
 #include "artwork/facets.h"
 
+#include "design/limits.h"
 #include "spline/vector.h"
 
 /* Short sides keep a quad within a few bins. Past the limits the cuts thin out, which only a huge surface meets. */
 static const double LONGEST_SIDE_MM = 2, MOST_VERTICES = 1e6, MOST_CUTS_IN_A_PATCH = 2000;
+
+/* A vertex takes about this share of a segment's memory. */
+static const double VERTEX_COST = 0.7;
 
 /* Depths closer than this are the same surface, seen through rounding. */
 static const double SAME_DEPTH_MM = 1e-4;
@@ -89,13 +93,14 @@ static bool cut_grids(fl_facets *mesh, const fl_panel *panels) {
     return true;
 }
 
-static void place_vertices(fl_facets *mesh, const fl_lattice *grid) {
+static void place_vertices(fl_facets *mesh, const fl_lattice *grid, fleuron_interval *box) {
     const size_t columns = grid->cut_counts[FLEURON_ALONG_S];
     for (size_t n = 0; n < grid->cut_counts[FLEURON_ALONG_T] * columns; n++) {
         const fleuron_frame frame =
             fl_panel_frame(grid->panel, (fl_ts){grid->cuts[0][n / columns], grid->cuts[1][n % columns]});
         mesh->vertices[grid->first_vertex + n] = frame.point;
         mesh->facing[grid->first_vertex + n] = fl_faces_viewer(&frame);
+        fl_interval_widen(box, frame.point);
     }
 }
 
@@ -133,7 +138,9 @@ static void file_quad(fl_facets *mesh, fl_quad quad) {
 static void add_quad_size(fl_facets *mesh, fl_quad quad) {
     const fleuron_interval box = quad_box(mesh, quad);
     const double side = fmax(box.high.x - box.low.x, box.high.y - box.low.y);
-    mesh->quad_area_mm2 += side * side;
+    const fleuron_vector *near = &mesh->vertices[quad.near], *far = &mesh->vertices[quad.far];
+    mesh->squares_mm2 += side * side;
+    mesh->area_mm2 += fabs(fl_vector_cross(fl_vector_subtract(far[1], near[0]), fl_vector_subtract(far[0], near[1])).z) / 2;
 }
 
 static void each_quad(fl_facets *mesh, void (*visit)(fl_facets *, fl_quad)) {
@@ -147,16 +154,11 @@ static void each_quad(fl_facets *mesh, void (*visit)(fl_facets *, fl_quad)) {
 }
 
 /* Bins about as large as a quad hold the lists to a few entries a quad, however the surface is piled up. */
-static bool sort_into_bins(fl_facets *mesh) {
-    fleuron_interval box = fl_interval_empty();
-    for (size_t n = 0; n < mesh->vertex_count; n++) {
-        fl_interval_widen(&box, mesh->vertices[n]);
-    }
-    each_quad(mesh, add_quad_size);
+static bool sort_into_bins(fl_facets *mesh, fleuron_interval box) {
     const fleuron_vector size = fl_vector_subtract(box.high, box.low);
     const double longest = fmax(fmax(size.x, size.y), FL_FACET_TOLERANCE_MM);
     mesh->origin_mm = (fleuron_point){box.low.x, box.low.y};
-    mesh->bins_per_mm = sqrt((double)mesh->vertex_count / fmax(mesh->quad_area_mm2, longest * longest));
+    mesh->bins_per_mm = sqrt((double)mesh->vertex_count / fmax(mesh->squares_mm2, longest * longest));
     mesh->columns = 1 + (size_t)(size.x * mesh->bins_per_mm);
     mesh->rows = 1 + (size_t)(size.y * mesh->bins_per_mm);
     const size_t bins = mesh->columns * mesh->rows;
@@ -175,21 +177,30 @@ static bool sort_into_bins(fl_facets *mesh) {
     return mesh->binned != NULL;
 }
 
-bool fl_facets_build(fl_facets *mesh, const fl_panel *panels, size_t count, fleuron_error *error) {
+bool fl_facets_build(const fl_workshop *shop, fl_facets *mesh, const fl_panel *panels, size_t count) {
     *mesh = (fl_facets){.grid_count = count};
     mesh->grids = fl_arena_new(&mesh->arena, count, sizeof *mesh->grids);
     if (!mesh->grids || !cut_grids(mesh, panels)) {
-        return fl_fail_memory(error);
+        return fl_fail_memory(shop->error);
+    }
+    if (!fl_spend(shop, VERTEX_COST * (double)mesh->vertex_count)) {
+        return false;
     }
     mesh->vertices = fl_arena_new(&mesh->arena, mesh->vertex_count, sizeof *mesh->vertices);
     mesh->facing = fl_arena_new(&mesh->arena, mesh->vertex_count, sizeof *mesh->facing);
     if (!mesh->vertices || !mesh->facing) {
-        return fl_fail_memory(error);
+        return fl_fail_memory(shop->error);
     }
+    fleuron_interval box = fl_interval_empty();
     for (size_t n = 0; n < count; n++) {
-        place_vertices(mesh, &mesh->grids[n]);
+        place_vertices(mesh, &mesh->grids[n], &box);
     }
-    return sort_into_bins(mesh) || fl_fail_memory(error);
+    each_quad(mesh, add_quad_size);
+    if (mesh->area_mm2 > FL_MOST_OVERLAP * (box.high.x - box.low.x + 1) * (box.high.y - box.low.y + 1)) {
+        fl_error_set(shop->error, FLEURON_ERROR_LIMIT, "the surface is past the limit of lying %d times over its own box; untangle its net", FL_MOST_OVERLAP);
+        return fl_blame(shop, shop->layer->line);
+    }
+    return sort_into_bins(mesh, box) || fl_fail_memory(shop->error);
 }
 
 void fl_facets_release(fl_facets *mesh) {

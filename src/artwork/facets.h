@@ -4,6 +4,7 @@
 #define FL_ARTWORK_FACETS_H
 
 #include "artwork/panel.h"
+#include "artwork/workshop.h"
 
 /* How far the triangles may lie from the surface. */
 #define FL_FACET_TOLERANCE_MM 0.004
@@ -38,14 +39,16 @@ typedef struct fl_facets {
     fleuron_vector *vertices;
     bool *facing; /* for each vertex, by fl_faces_viewer() */
     fleuron_point origin_mm;
-    double quad_area_mm2, bins_per_mm;
+    double area_mm2, squares_mm2; /* of all the quads, and of the squares round them */
+    double bins_per_mm;
     size_t columns, rows;
     size_t *bin_starts; /* into `binned` */
     fl_quad *binned;
 } fl_facets;
 
-/* The panels must outlive the mesh. Release it even after a failure. */
-bool fl_facets_build(fl_facets *mesh, const fl_panel *panels, size_t count, fleuron_error *error);
+/* The panels must outlive the mesh. Release it even after a failure.
+ * Fails with FLEURON_ERROR_LIMIT for a surface that is too large, or piled too deep. */
+bool fl_facets_build(const fl_workshop *shop, fl_facets *mesh, const fl_panel *panels, size_t count);
 void fl_facets_release(fl_facets *mesh);
 
 /* Whether any triangle lies in front of a point. */

@@ -4,9 +4,6 @@
 #include "artwork/reached.h"
 #include "artwork/typed.h"
 
-/* A mesh vertex takes about this share of a segment's memory. */
-static const double VERTEX_COST = 0.5;
-
 /* Short enough for a line and its width to follow the folds. */
 static const double SPANS_IN_A_PATCH = 4, LONGEST_SPAN_MM = 1.2;
 
@@ -142,8 +139,7 @@ static bool build_mesh(const fl_workshop *shop, const fl_seed *shape, fl_sketch 
         ok = fl_picked_panel(shop, &surface->net, &sketch->nets.items[n], (fl_pick){shape, 1}, &sketch->arena,
                              &panels[n]);
     }
-    return ok && fl_facets_build(mesh, panels, sketch->nets.count, shop->error) &&
-           fl_spend(shop, VERTEX_COST * (double)mesh->vertex_count);
+    return ok && fl_facets_build(shop, mesh, panels, sketch->nets.count);
 }
 
 static bool add_outlines(const fl_workshop *shop, const fl_facets *mesh, fl_sketch *sketch) {

@@ -3,7 +3,7 @@
 #include <stdlib.h>
 
 /* The memory of a point with its box, carrier and panel, in segments. */
-static const double POINT_COST = 12;
+static const double POINT_COST = 20;
 static const double NET_LINE_MM = 0.08, RING_MM = 1.1, DOT_MM = 0.55;
 
 static bool keep_net(const fl_workshop *shop, fl_sketch *sketch, fleuron_net *net, const fl_offset_box *boxes) {
@@ -50,7 +50,7 @@ static fleuron_net *literal_net(const fleuron_net *net, size_t index, const fleu
 bool fl_sketch_blueprint(const fl_workshop *shop, const fl_blueprint *blueprint, double hand_share, fl_sketch *sketch) {
     static const fl_offset_box NO_OFFSETS[16] = {0};
     const size_t count = fl_blueprint_size(blueprint);
-    if (!fl_spend(shop, (blueprint->form == FL_FORM_LITERAL ? 8 : 1) * POINT_COST * (double)count)) {
+    if (!fl_spend(shop, (blueprint->form == FL_FORM_LITERAL ? 5 : 1) * POINT_COST * (double)count)) {
         return false;
     }
     fleuron_net *net = fl_blueprint_open(blueprint, shop->error);

@@ -15,6 +15,7 @@ enum {
     FL_MOST_ITEMS = 10000, /* in one list */
     FL_MOST_RINGS = 64,
     FL_MOST_MASKS = 64,
+    FL_MOST_OVERLAP = 32, /* a surface's area on the page, over that of its box */
     FL_MOST_COPIES = 400,
     FL_MOST_PAGE_MM = 1500,
     FL_MOST_VERIFIED_PAGE_MM2 = 260000, /* a little over A2 */

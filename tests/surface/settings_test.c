@@ -1,6 +1,8 @@
 /* Faulty curves and surfaces: each gets its own message, with its line. */
 #include "drawn.h"
 
+#include <glib.h>
+
 TestSuite(settings, .timeout = 120);
 
 #define CURVE "- name: a\n  kind: curve\n  net: [[0, 0], [10, 20], [20, 20], [30, 0]]\n"
@@ -81,4 +83,25 @@ Test(settings, flattened_and_pinched_nets_give_no_nan) {
         free(found.items);
     }
     cr_assert_gt(drawn, 100);
+}
+
+static void assert_past_limit(const char *layer, const char *message) {
+    fleuron_error error;
+    fleuron_design *design = parse_layers(0, layer, &error);
+    fleuron_key *key = fleuron_key_load(DEMO_KEY, NULL, &error);
+    cr_assert(design != NULL && key != NULL, "%s", error.message);
+    cr_assert_null(fleuron_artwork_build(design, key, NULL, &error));
+    cr_assert(error.status == FLEURON_ERROR_LIMIT && strstr(error.message, message) != NULL, "%s", error.message);
+    fleuron_key_free(key);
+    fleuron_design_free(design);
+}
+
+Test(settings, an_endless_curve_and_a_tangled_surface_meet_their_limits) {
+    assert_past_limit("- {name: a, kind: curve, scale: 1000, net: [[0, 0], [90000, 0], [0, 90000], [-90000, 5]]}", "segments");
+    GString *tangle = g_string_new("- {name: a, kind: surface, size: 30, variety: 0, camera: {turn: 0, tilt: 90}, net: [");
+    for (int row = 0; row < 80; row++) {
+        g_string_append_printf(tangle, "[[0, %1$d], [1, %1$d], [2, %1$d], [3, %1$d]],", row % 2 * 4);
+    }
+    assert_past_limit(g_string_append(tangle, "]}")->str, "lying 32 times over");
+    g_string_free(tangle, TRUE);
 }
