@@ -102,7 +102,8 @@ static bool outline_band(const fl_workshop *shop, const fl_panel *panel, fl_outl
     return ok;
 }
 
-static bool as_line(const fl_workshop *shop, const fl_panel *unkeyed, line curve, fl_sketch *sketch, fl_family *family) {
+static bool as_line(const fl_workshop *shop, const fl_panel *unkeyed, line curve, fl_sketch *sketch,
+                    fl_family *family) {
     const size_t segments = unkeyed->axes[FLEURON_ALONG_T].patch_count;
     size_t *counts = fl_arena_new(&sketch->arena, segments, sizeof *counts);
     curve.node_counts = counts;

@@ -140,7 +140,8 @@ static void add_quad_size(fl_facets *mesh, fl_quad quad) {
     const double side = fmax(box.high.x - box.low.x, box.high.y - box.low.y);
     const fleuron_vector *near = &mesh->vertices[quad.near], *far = &mesh->vertices[quad.far];
     mesh->squares_mm2 += side * side;
-    mesh->area_mm2 += fabs(fl_vector_cross(fl_vector_subtract(far[1], near[0]), fl_vector_subtract(far[0], near[1])).z) / 2;
+    mesh->area_mm2 +=
+        fabs(fl_vector_cross(fl_vector_subtract(far[1], near[0]), fl_vector_subtract(far[0], near[1])).z) / 2;
 }
 
 static void each_quad(fl_facets *mesh, void (*visit)(fl_facets *, fl_quad)) {
@@ -197,7 +198,9 @@ bool fl_facets_build(const fl_workshop *shop, fl_facets *mesh, const fl_panel *p
     }
     each_quad(mesh, add_quad_size);
     if (mesh->area_mm2 > FL_MOST_OVERLAP * (box.high.x - box.low.x + 1) * (box.high.y - box.low.y + 1)) {
-        fl_error_set(shop->error, FLEURON_ERROR_LIMIT, "the surface is past the limit of lying %d times over its own box; untangle its net", FL_MOST_OVERLAP);
+        fl_error_set(shop->error, FLEURON_ERROR_LIMIT,
+                     "the surface is past the limit of lying %d times over its own box; untangle its net",
+                     FL_MOST_OVERLAP);
         return fl_blame(shop, shop->layer->line);
     }
     return sort_into_bins(mesh, box) || fl_fail_memory(shop->error);

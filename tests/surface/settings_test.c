@@ -97,8 +97,10 @@ static void assert_past_limit(const char *layer, const char *message) {
 }
 
 Test(settings, an_endless_curve_and_a_tangled_surface_meet_their_limits) {
-    assert_past_limit("- {name: a, kind: curve, scale: 1000, net: [[0, 0], [90000, 0], [0, 90000], [-90000, 5]]}", "segments");
-    GString *tangle = g_string_new("- {name: a, kind: surface, size: 30, variety: 0, camera: {turn: 0, tilt: 90}, net: [");
+    assert_past_limit("- {name: a, kind: curve, scale: 1000, net: [[0, 0], [90000, 0], [0, 90000], [-90000, 5]]}",
+                      "segments");
+    GString *tangle =
+        g_string_new("- {name: a, kind: surface, size: 30, variety: 0, camera: {turn: 0, tilt: 90}, net: [");
     for (int row = 0; row < 80; row++) {
         g_string_append_printf(tangle, "[[0, %1$d], [1, %1$d], [2, %1$d], [3, %1$d]],", row % 2 * 4);
     }
