@@ -3,8 +3,6 @@
 #include "verify/probe.h"
 
 #include <math.h>
-#include <stdlib.h>
-#include <string.h>
 
 enum {
     SIDE = 48,
@@ -14,6 +12,15 @@ enum {
     SPOTS = 20, /* a side */
     LAYOUT_WITNESSES = 25
 };
+
+/* The least ratio of fine to coarse energy. An edge has it when it is blurred by about 0.1 mm. */
+static const double SHARP = 1.8;
+
+typedef enum texture {
+    TEXTURE_NOISE,
+    TEXTURE_LINES,
+    TEXTURE_OTHER
+} texture;
 
 typedef struct workspace {
     float patch[AREA], fine[AREA], coarse[AREA];
@@ -30,21 +37,40 @@ static float likeness(const float *patch, int right, int down) {
            (fl_dot(patch + FIRST, patch + FIRST, USED) + 400);
 }
 
-/* Lines are like themselves some way along, and the opposite of themselves just across. Noise and type are neither. */
-static bool holds_lines(const float *patch) {
-    float along = 0;
-    float across = 0;
+/* Line work fills its area, where type leaves gaps. */
+static bool is_even(const float *energy) {
+    enum {
+        STRIDE = 17
+    };
+    float samples[USED / STRIDE];
+    for (int i = 0; i < USED / STRIDE; i++) {
+        samples[i] = energy[FIRST + i * STRIDE];
+    }
+    const float middle = fl_quantile(samples, USED / STRIDE, 0.5);
+    return samples[USED / STRIDE / 6] > 0.1F * middle;
+}
+
+/* Lines are like themselves, or their own opposite, a millimetre away, and noise is not. A blurred edge is too, but it
+ * is nowhere its own opposite close by. */
+static texture texture_of(workspace *work) {
+    fl_plane_equalise((fl_plane){SIDE, SIDE, work->patch}, (fl_plane){SIDE, SIDE, work->fine},
+                      (fl_plane){SIDE, SIDE, work->coarse});
+    float far_squares = 0;
+    float far_count = 0;
+    float near = 0;
     for (int down = 0; down <= 6; down++) {
-        for (int right = -6; right <= 6; right++) {
+        for (int right = down == 0 ? 1 : -6; right <= 6; right++) {
             const int squared = right * right + down * down;
-            if (squared >= 1 && squared <= 9) {
-                across = fminf(across, likeness(patch, right, down));
-            } else if (squared >= 16 && squared <= 40) {
-                along = fmaxf(along, likeness(patch, right, down));
-            }
+            const float like = squared <= 40 ? likeness(work->patch, right, down) : 0;
+            near = squared <= 9 ? fminf(near, like) : near;
+            far_squares += squared >= 16 ? like * like : 0;
+            far_count += squared >= 16 && squared <= 40 ? 1 : 0;
         }
     }
-    return along > 0.25F && across < -0.25F;
+    if (far_squares < 0.035F * 0.035F * far_count) {
+        return TEXTURE_NOISE;
+    }
+    return near < -0.12F && is_even(work->coarse) ? TEXTURE_LINES : TEXTURE_OTHER;
 }
 
 static double step_energy(const float *values, int stride) {
@@ -56,35 +82,48 @@ static double step_energy(const float *values, int stride) {
     return energy;
 }
 
+static void sample_patch(const fl_picture *picture, const fl_homography *view, fleuron_point at_mm, workspace *work) {
+    fl_picture_sample(picture, view, (fl_window){at_mm, FL_GUIDE_PX_PER_MM, true}, (fl_plane){SIDE, SIDE, work->patch});
+}
+
+bool fl_shows_lines(const fl_picture *picture, const fl_homography *view, fleuron_point at_mm) {
+    workspace work;
+    sample_patch(picture, view, at_mm, &work);
+    return texture_of(&work) == TEXTURE_LINES;
+}
+
 static bool tally_patch(workspace *work, tally *sum) {
     const fl_plane patch = {SIDE, SIDE, work->patch};
-    const fl_plane fine = {SIDE, SIDE, work->fine};
-    const fl_plane coarse = {SIDE, SIDE, work->coarse};
-    fl_plane_blur(patch, fine, 0.6);
-    fl_plane_blur(patch, coarse, 1.6);
-    double energy = 0;
+    fl_plane_blur(patch, (fl_plane){SIDE, SIDE, work->fine}, 0.6);
+    fl_plane_blur(patch, (fl_plane){SIDE, SIDE, work->coarse}, 1.6);
+    double fine = 0;
+    double coarse = 0;
     for (int axis = 0; axis < 2; axis++) {
-        const double stepped = step_energy(work->fine, axis == 0 ? 1 : SIDE);
-        sum->fine[axis] += stepped;
-        sum->coarse[axis] += step_energy(work->coarse, axis == 0 ? 1 : SIDE);
-        energy += stepped;
+        const double energies[2] = {step_energy(work->fine, axis == 0 ? 1 : SIDE),
+                                    step_energy(work->coarse, axis == 0 ? 1 : SIDE)};
+        sum->fine[axis] += energies[0];
+        sum->coarse[axis] += energies[1];
+        fine += energies[0];
+        coarse += energies[1];
     }
+    const bool inked = fine > 0.02 * 0.02 * USED && fine > SHARP * coarse;
     float lightest = 0;
     for (int i = 0; i < AREA; i++) {
         lightest = fmaxf(lightest, work->fine[i]);
     }
-    fl_plane_equalise(patch, fine, coarse);
-    const bool lined = holds_lines(work->patch);
+    const texture kind = texture_of(work);
+    const bool lined = kind == TEXTURE_LINES;
     sum->spots++;
     sum->lined += lined;
-    sum->inked += energy > 0.02 * 0.02 * USED;
+    sum->inked += inked && kind != TEXTURE_NOISE;
     sum->papered += lightest > 0.65F;
     return lined;
 }
 
-static void tally_view(const fl_picture *picture, const fl_homography *view, fleuron_point size_mm, workspace *work,
-                       tally *sum) {
+static tally tally_view(const fl_picture *picture, const fl_homography *view, fleuron_point size_mm) {
     const double rim_mm = (double)SIDE / FL_GUIDE_PX_PER_MM / 2;
+    tally sum = {0};
+    workspace work;
     for (int spot = 0; spot < SPOTS * SPOTS; spot++) {
         const int column = spot % SPOTS;
         const int row = spot / SPOTS;
@@ -93,14 +132,14 @@ static void tally_view(const fl_picture *picture, const fl_homography *view, fle
         if (!fl_picture_holds(picture, fl_homography_apply(view, at))) {
             continue;
         }
-        fl_picture_sample(picture, view, (fl_window){at, FL_GUIDE_PX_PER_MM, true},
-                          (fl_plane){SIDE, SIDE, work->patch});
-        const bool lined = tally_patch(work, sum);
+        sample_patch(picture, view, at, &work);
+        const bool lined = tally_patch(&work, &sum);
         if (column % (SPOTS - 1) == 0 || row % (SPOTS - 1) == 0) {
-            sum->edge_spots++;
-            sum->lined_edge_spots += lined;
+            sum.edge_spots++;
+            sum.lined_edge_spots += lined;
         }
     }
+    return sum;
 }
 
 static double detailed_share(const fl_model *model) {
@@ -133,29 +172,44 @@ static fl_homography assumed_view(const fl_picture *picture, fleuron_point *size
     return fl_homography_similar((fleuron_point){0, 0}, (fleuron_point){0, 0}, 0, scale, false);
 }
 
-bool fl_appraise(const fl_picture *picture, const fl_model *model, const fl_location *location,
-                 fl_appraisal *appraisal) {
-    workspace *work = malloc(sizeof *work);
-    if (work == NULL) {
-        return false;
+static bool is_sharp(const tally *sum) {
+    return sum->fine[0] > SHARP * sum->coarse[0] && sum->fine[1] > SHARP * sum->coarse[1];
+}
+
+static double scale_of(const fl_homography *view, fleuron_point size_mm) {
+    return fl_homography_scale(view, (fleuron_point){size_mm.x / 2, size_mm.y / 2});
+}
+
+static fl_appraisal appraise_view(const fl_picture *picture, const fl_model *model, const fl_homography *view) {
+    const tally sum = tally_view(picture, view, model->grid.size_mm);
+    return (fl_appraisal){.pixels_per_mm = scale_of(view, model->grid.size_mm),
+                          .sharp = is_sharp(&sum),
+                          .whole = sum.spots > 0.7 * SPOTS * SPOTS,
+                          .shows_line_work = sum.lined > 0.4 * detailed_share(model) * SPOTS * SPOTS};
+}
+
+fl_appraisal fl_appraise(const fl_picture *picture, const fl_model *model, const fl_location *location) {
+    if (location->layout.witnesses >= LAYOUT_WITNESSES) {
+        fl_appraisal laid_out = appraise_view(picture, location->layout_model, &location->layout.view);
+        laid_out.layout_found = true;
+        return laid_out;
     }
-    const bool layout_found = location->layout.witnesses >= LAYOUT_WITNESSES;
-    model = layout_found ? location->layout_model : model;
     const fleuron_point page_mm = model->grid.size_mm;
     fleuron_point size_mm = page_mm;
-    const fl_homography view = layout_found ? location->layout.view : assumed_view(picture, &size_mm);
-    tally sum = {0};
-    tally_view(picture, &view, size_mm, work, &sum);
-    free(work);
-    const double spare_area = size_mm.x * size_mm.y / (page_mm.x * page_mm.y);
-    const bool runs_off = sum.lined_edge_spots > 0.6 * sum.edge_spots && spare_area > 1.01;
-    *appraisal = (fl_appraisal){
-        .layout_found = layout_found,
-        .pixels_per_mm = fl_homography_scale(&view, (fleuron_point){size_mm.x / 2, size_mm.y / 2}),
-        .sharp = sum.fine[0] > 2.6 * sum.coarse[0] && sum.fine[1] > 2.6 * sum.coarse[1],
-        .whole = layout_found ? sum.spots > 0.7 * SPOTS * SPOTS : !runs_off,
-        .shows_line_work = sum.lined > (layout_found ? 0.5 : 0.3 / spare_area) * detailed_share(model) * sum.spots,
-        .shows_document = sum.papered > 0.5 * sum.spots && sum.inked > 0.05 * sum.spots,
-        .design_is_dark = is_dark(model)};
-    return true;
+    const fl_homography view = assumed_view(picture, &size_mm);
+    const tally sum = tally_view(picture, &view, size_mm);
+    const bool runs_off =
+        sum.lined_edge_spots > 0.6 * sum.edge_spots && size_mm.x * size_mm.y > 1.01 * page_mm.x * page_mm.y;
+    for (int i = 0; i < location->outline_count; i++) {
+        const fl_appraisal outlined = appraise_view(picture, model, &location->outlines[i]);
+        const bool is_frame = fabs(outlined.pixels_per_mm / scale_of(&view, size_mm) - 1.03) < 0.04;
+        if (outlined.shows_line_work && !(runs_off && is_frame)) {
+            return outlined;
+        }
+    }
+    return (fl_appraisal){.pixels_per_mm = scale_of(&view, size_mm),
+                          .sharp = is_sharp(&sum),
+                          .whole = !runs_off,
+                          .shows_document = sum.papered > 0.5 * sum.spots && sum.inked > 0.03 * sum.spots,
+                          .design_is_dark = is_dark(model)};
 }

@@ -9,13 +9,15 @@ typedef struct fl_appraisal {
     double pixels_per_mm; /* without the layout, the most that the page could have */
     bool sharp;
     bool whole;           /* nothing suggests that it is a close-up of a part */
-    bool shows_line_work; /* over about as much of the page as the design has */
+    bool shows_line_work; /* about as much as the design has, in a place where the design was sought */
     bool shows_document;  /* paper, with something on it */
     bool design_is_dark;  /* some of its artwork would survive any scanner setting */
 } fl_appraisal;
 
-/* `model` serves when the location has no layout. False when memory runs out. */
-bool fl_appraise(const fl_picture *picture, const fl_model *model, const fl_location *location,
-                 fl_appraisal *appraisal);
+/* Whether the 8 mm around a place on the page hold fine lines, of whatever shape. */
+bool fl_shows_lines(const fl_picture *picture, const fl_homography *view, fleuron_point at_mm);
+
+/* `model` serves when the location has no layout. */
+fl_appraisal fl_appraise(const fl_picture *picture, const fl_model *model, const fl_location *location);
 
 #endif

@@ -22,9 +22,14 @@ static inline double fl_evidence_score(fl_evidence sum) {
     return sum.squares > 0 ? sum.agreed / sqrt(sum.squares) : 0;
 }
 
+/* The standard deviation of `agreed`, cautiously: offsets can be small because the picture has lost them. */
+static inline double fl_evidence_deviation(fl_evidence sum) {
+    return sqrt(fmax(fmax(sum.squares, sum.expected), 1e-9));
+}
+
 /* The score that a genuine sheet would give in a picture like this. It doesn't depend on the signs. */
 static inline double fl_evidence_expected_score(fl_evidence sum) {
-    return sum.squares > 0 ? sum.expected / sqrt(sum.squares) : 0;
+    return sum.expected / fl_evidence_deviation(sum);
 }
 
 /* The size of the mark that was seen, as a share of its true size. */

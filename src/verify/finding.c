@@ -46,12 +46,12 @@ static void keep_meaningful(fl_finding *finding, fl_cause cause) {
 static bool fill(fl_finding *finding, const fl_picture *picture, const fl_model *model, const fl_claims *claims,
                  const fl_examination *examination) {
     fleuron_finding *shown = &finding->shown;
-    fl_cause cause = FL_CAUSE_NOT_FOUND;
     shown->proves_document = model->prints[0].pass == FLEURON_PASS_DOCUMENT || model->print_count > 1;
-    if (!fl_survey_make(examination, &finding->survey) ||
-        !fl_decide(picture, model, examination, &finding->survey, shown, &cause)) {
+    if (!fl_survey_make(picture, examination, &finding->survey)) {
         return false;
     }
+    const fl_cause cause = fl_decide(picture, model, examination, &finding->survey, shown);
+    shown->verdict = fl_cause_verdict(cause);
     keep_meaningful(finding, cause);
     if (claims->count == 1 || (shown->proves_document && shown->log10_false_accept <= FL_MATCH_LOG10)) {
         shown->document_index = examination->document;

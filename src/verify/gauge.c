@@ -10,6 +10,7 @@ static const float LETTER_DENSITY = 0.4F;
 
 typedef struct ink_noise {
     double squares, count;
+    double marks; /* the squares that the mark alone would give */
 } ink_noise;
 
 typedef struct gauge {
@@ -18,8 +19,9 @@ typedef struct gauge {
     const fl_trace *trace;
     float curve[4][3]; /* x, y and width in the pixels of the ink's coverage, by powers of t */
     float arms[4][2];  /* half the difference that each node's bit makes */
-    float spread_px;
     float offsets[4], expected[4];
+    float due, seen; /* sums over the piece: its contrast squared, and times the picture's */
+    int samples;
     ink_noise *noise;
 } gauge;
 
@@ -63,12 +65,23 @@ static float beside(fl_plane plane, const sample *at, float distance) {
     return fl_plane_at(plane, at->x + distance * at->normal_x, at->y + distance * at->normal_y);
 }
 
+static float ridge(float *values, const sample *at, float reach) {
+    const fl_plane plane = {FL_TILE_SIDE, FL_TILE_SIDE, values};
+    return beside(plane, at, 0) - (beside(plane, at, reach) + beside(plane, at, -reach)) / 2;
+}
+
 /* How much of the line shows on its plate, 0 to 1: a halo may erase it, and a solid or a crossing line swallow it. */
 static float visibility(const gauge *state, const sample *at) {
-    const fl_plane plate = {FL_TILE_SIDE, FL_TILE_SIDE, state->ink->coverage};
-    const float clear = at->half_width + 1;
-    const float ridge = beside(plate, at, 0) - (beside(plate, at, clear) + beside(plate, at, -clear)) / 2;
-    return fl_clamp_float(ridge / (at->density * fl_clamp_float(1.2F * at->half_width, 0.05F, 0.85F)), 0, 1);
+    return fl_clamp_float(ridge(state->ink->coverage, at, at->half_width + 1) /
+                              (at->density * fl_clamp_float(1.2F * at->half_width, 0.05F, 0.85F)),
+                          0, 1);
+}
+
+/* A line that the picture has lost or flooded can't show the mark, however well the rest of its ink fits. */
+static void note_contrast(gauge *state, const sample *at, float reach) {
+    const float due = (float)state->ink->gain * ridge(state->ink->blurred, at, reach);
+    state->seen += due * ridge(state->tile->spare, at, reach);
+    state->due += due * due;
 }
 
 static void add_sample(gauge *state, sample at, float u, float length_px) {
@@ -79,7 +92,7 @@ static void add_sample(gauge *state, sample at, float u, float length_px) {
     at.x += (float)state->ink->move_px.x;
     at.y += (float)state->ink->move_px.y;
     const fl_plane residue = {FL_TILE_SIDE, FL_TILE_SIDE, state->tile->residue};
-    const float spread = state->spread_px;
+    const float spread = (float)state->tile->spread_px;
     const float reach = fl_clamp_float(fmaxf(at.half_width, spread), 0, 3.5F);
     const float near = (reach - at.half_width) / spread;
     const float far = (reach + at.half_width) / spread;
@@ -88,12 +101,16 @@ static void add_sample(gauge *state, sample at, float u, float length_px) {
         shown * at.density * (float)state->ink->gain * 0.8F / spread * (expf(-near * near / 2) - expf(-far * far / 2));
     const float difference = beside(residue, &at, reach) - beside(residue, &at, -reach);
     const float weight = length_px * beside((fl_plane){FL_TILE_SIDE, FL_TILE_SIDE, state->tile->weight}, &at, 0);
+    if (state->samples++ % 2 == 0 && weight > 0) {
+        note_contrast(state, &at, fl_clamp_float(at.half_width + 1.5F * spread, 0, 3.5F));
+    }
     const float v = 1 - u;
     const float basis[4] = {v * v * v / 6, (4 - 3 * u * u * (2 - u)) / 6, (4 - 3 * v * v * (2 - v)) / 6, u * u * u / 6};
     for (int i = 0; i < 4; i++) {
         const float effect = response * basis[i] * (state->arms[i][0] * at.normal_x + state->arms[i][1] * at.normal_y);
         state->offsets[i] += weight * effect * difference;
         state->expected[i] += weight * effect * effect;
+        state->noise->marks += weight * effect * effect;
     }
     state->noise->squares += weight * difference * difference;
     state->noise->count += weight;
@@ -142,32 +159,43 @@ static const fl_plate *ground_plate(const fl_tile *tile, const fl_print *print) 
     return ground;
 }
 
+/* Leaves the picture's darkness in tile->spare, less that of the other inks. */
+static void isolate(fl_tile *tile, const fl_tile_ink *ink) {
+    const float *planes[FL_TILE_MOST_INKS];
+    float weights[FL_TILE_MOST_INKS];
+    for (int i = 0; i < tile->ink_count; i++) {
+        const fl_tile_ink *other = &tile->inks[i];
+        planes[i] = other == ink ? tile->lightness : other->blurred;
+        weights[i] = other == ink ? -1 : -(float)other->gain;
+    }
+    fl_combine(tile->spare, planes, weights, tile->ink_count, FL_TILE_AREA);
+}
+
 static bool gauge_ink(fl_tile *tile, fl_tile_ink *ink, const fl_print *print, int cell, fl_offsets *offsets) {
     const fl_plate *ground = ground_plate(tile, print);
     const size_t first = offsets->count;
-    ink_noise noise = {0, 0};
+    ink_noise noise = {0, 0, 0};
+    isolate(tile, ink);
     for (size_t i = print->first_trace[cell]; i < print->first_trace[cell + 1]; i++) {
         const fl_trace *trace = &print->traces[i];
         if (ink->plate != (trace->plate == FL_WHITE_LINE ? ground : &print->plates.items[trace->plate])) {
             continue;
         }
-        /* The plate's own pixels and the interpolation add a quarter to the variance. */
-        gauge state = {.tile = tile,
-                       .ink = ink,
-                       .trace = trace,
-                       .noise = &noise,
-                       .spread_px = (float)sqrt(tile->width_px * tile->width_px + 0.25)};
+        gauge state = {.tile = tile, .ink = ink, .trace = trace, .noise = &noise};
         load_piece(&state);
         walk_piece(&state);
+        const float contrast =
+            fl_clamp_float(state.seen / (state.due + tile->usual_residue * tile->usual_residue / 2 + 1e-9F), 0, 1.2F);
         for (int j = 0; j < 4; j++) {
-            const fl_offset one = {trace->first_node + trace->piece->nodes[j], cell, state.offsets[j],
-                                   state.expected[j]};
+            const fl_offset one = {trace->first_node + trace->piece->nodes[j], cell, contrast * state.offsets[j],
+                                   contrast * contrast * state.expected[j]};
             if (one.expected > 0 && !FL_APPEND(*offsets, one)) {
                 return false;
             }
         }
     }
-    const float clarity = (float)(noise.count / (noise.squares + 1e-6 * (noise.count + 1000)));
+    /* Where a scanner has clipped everything to white, there is no noise and no clarity either. */
+    const float clarity = (float)(noise.count / (fmax(noise.squares, noise.marks) + 4e-6 * (noise.count + 1000)));
     for (size_t i = first; i < offsets->count; i++) {
         offsets->items[i].offset *= clarity;
         offsets->items[i].expected *= clarity;

@@ -58,6 +58,11 @@ double fl_homography_scale(const fl_homography *map, fleuron_point at) {
     return sqrt(fabs(axes_at(map, at).area));
 }
 
+double fl_homography_stretch(const fl_homography *map, fleuron_point at) {
+    const axes local = axes_at(map, at);
+    return exp(acosh(fmax(local.energy / (2 * fabs(local.area)), 1)));
+}
+
 static fleuron_point corner_of(fleuron_point size, int corner) {
     return (fleuron_point){corner % 2 == 0 ? 0 : size.x, corner < 2 ? 0 : size.y};
 }

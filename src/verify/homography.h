@@ -31,6 +31,9 @@ fl_homography fl_homography_inverse(const fl_homography *map);
 /* How much it magnifies lengths near a point. */
 double fl_homography_scale(const fl_homography *map, fleuron_point at);
 
+/* The ratio of its greatest magnification near a point to its least. */
+double fl_homography_stretch(const fl_homography *map, fleuron_point at);
+
 /* Whether a camera could see a page of this size so: all in front of it, and not squashed. */
 bool fl_homography_is_view(const fl_homography *map, fleuron_point size);
 

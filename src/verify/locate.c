@@ -10,7 +10,6 @@ enum {
     TRACKS_A_STAGE = 2
 };
 
-static const double SURE_CONSENSUS = 0.7;
 static const double LEAST_PX_PER_MM = 2.5;
 
 typedef struct candidate {
@@ -79,6 +78,19 @@ static bool guess_layout_turned(locator *search, const fl_model *model, fl_guess
     return fl_guess_by_outline(model, page_grown(model, 1), seen, guesses);
 }
 
+static bool guess_and_note(locator *search, const fl_model *model, fl_quad on_page_mm, fl_quad in_picture,
+                           fl_guesses *guesses) {
+    const fleuron_point middle = {model->grid.size_mm.x / 2, model->grid.size_mm.y / 2};
+    fl_location *location = search->location;
+    const size_t first = guesses->count;
+    const bool guessed = fl_guess_by_outline(model, on_page_mm, in_picture, guesses);
+    if (guesses->count > first && location->outline_count < FL_MOST_OUTLINES &&
+        fl_homography_stretch(&guesses->items[first].view, middle) < 1.09) {
+        location->outlines[location->outline_count++] = guesses->items[first].view;
+    }
+    return guessed;
+}
+
 static bool guess_by_outlines(locator *search, const fl_model *model, fl_guesses *guesses) {
     fl_quads inked_mm = {0};
     bool guessed = fl_outline_model(model, &inked_mm);
@@ -88,17 +100,20 @@ static bool guess_by_outlines(locator *search, const fl_model *model, fl_guesses
                   fl_outline_ink(search->picture, &search->inks);
     }
     for (size_t i = 0; guessed && inked_mm.count > 0 && i < search->inks.count; i++) {
-        guessed = fl_guess_by_outline(model, inked_mm.items[0], search->inks.items[i], guesses);
+        guessed = guess_and_note(search, model, inked_mm.items[0], search->inks.items[i], guesses);
     }
     free(inked_mm.items);
-    return guessed && fl_guess_by_outline(model, page_grown(model, 1), search->papers.items[0], guesses);
+    for (size_t i = 0; guessed && i < search->papers.count; i++) {
+        guessed = guess_and_note(search, model, page_grown(model, 1), search->papers.items[i], guesses);
+    }
+    return guessed;
 }
 
 /* A printer driver shrinks the page to fit, and a press file has bleed around it. */
 static bool guess_shrunk(locator *search, const fl_model *model, fl_guesses *guesses) {
     bool guessed = true;
     for (size_t i = 0; i < search->papers.count; i++) {
-        for (int step = 0; guessed && step <= 4; step++) {
+        for (int step = 1; guessed && step <= 4; step++) {
             guessed = fl_guess_by_outline(model, page_grown(model, 1 + 0.02 * step), search->papers.items[i], guesses);
         }
     }
@@ -158,7 +173,7 @@ static bool track_candidate(locator *search, const candidate *one, fleuron_error
 }
 
 static bool is_sure(const locator *search) {
-    return search->location->mesh.consensus >= SURE_CONSENSUS;
+    return fl_mesh_fits_closely(&search->location->mesh);
 }
 
 static bool track_best_candidates(locator *search, fleuron_error *error) {

@@ -11,6 +11,9 @@ enum {
     CELLS_A_JOB = 48
 };
 
+/* What white noise gives, since smoothing makes neighbouring samples alike. */
+static const double MOST_SCALE = 0.4;
+
 typedef FL_LIST(int) cell_list;
 
 static bool choose_cells(const fl_scene *scene, int print, size_t most, cell_list *cells) {
@@ -93,6 +96,7 @@ static bool merge(const fl_offsets *parts, size_t part_count, size_t node_count,
 
 typedef struct spread {
     double squares, expected;
+    double marks; /* the squares that the mark alone would give */
     float scale;
 } spread;
 
@@ -105,16 +109,18 @@ static bool standardise(const fl_grid *grid, fl_offsets *offsets) {
     for (size_t i = 0; i < offsets->count; i++) {
         const fl_offset *one = &offsets->items[i];
         cells[one->cell].squares += one->offset * one->offset;
+        cells[one->cell].marks += one->expected * one->expected;
         cells[one->cell].expected += one->expected;
     }
     for (int cell = 0; cell < fl_grid_count(grid); cell++) {
         const fl_block block = fl_grid_around(grid, cell, 1);
-        spread pool = {4 * cells[cell].squares, 4 * cells[cell].expected, 0};
+        spread pool = {.squares = 4 * fmax(cells[cell].squares, cells[cell].marks),
+                       .expected = 4 * cells[cell].expected};
         for (int other = fl_block_first(grid, block); other >= 0; other = fl_block_next(grid, block, other)) {
-            pool.squares += cells[other].squares;
+            pool.squares += fmax(cells[other].squares, cells[other].marks);
             pool.expected += cells[other].expected;
         }
-        cells[cell].scale = (float)(pool.expected / (pool.squares + 0.01 * pool.expected + 1e-9));
+        cells[cell].scale = (float)fmin(pool.expected / (pool.squares + 1e-9), MOST_SCALE);
     }
     for (size_t i = 0; i < offsets->count; i++) {
         fl_offset *one = &offsets->items[i];

@@ -24,6 +24,7 @@ typedef struct fl_mesh {
     fl_pin *pins;       /* one a cell; release with free() */
     int growths;
     double consensus; /* the share of large patches that fit best just where the mesh has them */
+    double fit;       /* their mean agreement there */
 } fl_mesh;
 
 /* Nothing is locked. False when memory runs out. */
@@ -49,6 +50,11 @@ void fl_mesh_refit(fl_mesh *mesh);
 
 /* Gives each locked cell its neighbourhood's slope, and every other cell a likely bend. */
 void fl_mesh_smooth(fl_mesh *mesh);
+
+/* A mesh can be bent to follow another key's lines after a fashion, but never closely. */
+static inline bool fl_mesh_fits_closely(const fl_mesh *mesh) {
+    return mesh->consensus >= 0.7 && mesh->fit >= 0.42;
+}
 
 /* The sum of the locked cells' agreements. */
 double fl_mesh_merit(const fl_mesh *mesh);

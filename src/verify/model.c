@@ -155,6 +155,7 @@ static void release_print(fl_print *print) {
     free(print->guide.values);
     free(print->detail);
     free(print->marked_mm);
+    free(print->own_mm);
     free(print->first_trace);
     free(print->traces);
     *print = (fl_print){0};

@@ -24,7 +24,7 @@ typedef struct fl_trace {
     const fl_node *nodes; /* its drawing's */
     uint32_t first_node;  /* of its drawing, within the pass */
     int plate;            /* FL_WHITE_LINE for a white line */
-    bool lettered;
+    bool lettered, own;
 } fl_trace;
 
 enum {
@@ -41,6 +41,7 @@ typedef struct fl_print {
     /* For each cell: */
     float *detail;       /* the guide's mean square */
     float *marked_mm;    /* length of marked line */
+    float *own_mm;       /* how much of that takes its shape from the document */
     size_t *first_trace; /* with one more at the end */
     fl_trace *traces;    /* those that touch each cell, cell after cell */
     double marked_area;  /* in cells */

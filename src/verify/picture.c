@@ -58,6 +58,17 @@ int fl_picture_level_within(const fl_picture *picture, int longest_px) {
     return level;
 }
 
+bool fl_picture_is_black_and_white(const fl_picture *picture) {
+    const fl_plane full = picture->levels[0];
+    size_t black = 0;
+    size_t grey = 0;
+    for (size_t i = 0; i < fl_plane_size(full); i += 97) {
+        black += full.values[i] < 0.15F;
+        grey += full.values[i] >= 0.15F && full.values[i] < 0.85F;
+    }
+    return black > 10 * grey;
+}
+
 bool fl_picture_holds(const fl_picture *picture, fleuron_point at_px) {
     return at_px.x >= 0 && at_px.y >= 0 && at_px.x <= picture->levels[0].width && at_px.y <= picture->levels[0].height;
 }

@@ -23,6 +23,9 @@ void fl_picture_release(fl_picture *picture);
 /* The first level whose longer side is at most this, or else the last. */
 int fl_picture_level_within(const fl_picture *picture, int longest_px);
 
+/* Whether a scanner has thresholded it: what is not white is nearly all black. */
+bool fl_picture_is_black_and_white(const fl_picture *picture);
+
 bool fl_picture_holds(const fl_picture *picture, fleuron_point at_px);
 
 /* A grid of pixels on the page. */

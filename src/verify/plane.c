@@ -216,21 +216,21 @@ void fl_plane_crop(fl_plane from, int left, int top, fl_plane to) {
     }
 }
 
-void fl_plane_equalise(fl_plane plane, fl_plane spare, fl_plane other_spare) {
+void fl_plane_equalise(fl_plane plane, fl_plane spare, fl_plane energy) {
     /* Detail weaker than a grey level is rounding, and must not be made as strong as a line. */
     const float least_energy = 0.003F * 0.003F;
     const size_t size = fl_plane_size(plane);
     fl_plane_blur(plane, spare, 1.6);
     fl_combine(plane.values, (const float *[]){plane.values, spare.values}, (const float[]){1, -1}, 2, size);
     fl_multiply(spare.values, plane.values, plane.values, size);
-    fl_plane_blur(spare, other_spare, 2.0);
+    fl_plane_blur(spare, energy, 2.0);
     size_t i = 0;
     for (; i + LANES <= size; i += LANES) {
-        const lanes energy = load(other_spare.values + i) + least_energy;
-        const lanes strength = {sqrtf(energy[0]), sqrtf(energy[1]), sqrtf(energy[2]), sqrtf(energy[3])};
+        const lanes sum = load(energy.values + i) + least_energy;
+        const lanes strength = {sqrtf(sum[0]), sqrtf(sum[1]), sqrtf(sum[2]), sqrtf(sum[3])};
         store(plane.values + i, load(plane.values + i) / strength);
     }
     for (; i < size; i++) {
-        plane.values[i] /= sqrtf(other_spare.values[i] + least_energy);
+        plane.values[i] /= sqrtf(energy.values[i] + least_energy);
     }
 }

@@ -64,8 +64,8 @@ bool fl_plane_halve(fl_plane from, fl_plane *half);
 void fl_plane_crop(fl_plane from, int left, int top, fl_plane to);
 
 /* Keeps the fine detail alone, at the same strength everywhere, so that pale lines count as much as black type.
- * The spare planes have the same size. */
-void fl_plane_equalise(fl_plane plane, fl_plane spare, fl_plane other_spare);
+ * The other planes have the same size, and `energy` is left with the detail's local mean square. */
+void fl_plane_equalise(fl_plane plane, fl_plane spare, fl_plane energy);
 
 float fl_dot(const float *a, const float *b, size_t count);
 void fl_multiply(float *product, const float *a, const float *b, size_t count);

@@ -1,5 +1,6 @@
 #include "verify/survey.h"
 
+#include "verify/appraise.h"
 #include "verify/probe.h"
 
 #include <stdlib.h>
@@ -12,15 +13,19 @@ enum {
 static const double LEAST_CELL_SCORE = 0.3;
 /* By how many standard deviations a block must fall short of a genuine sheet, and what share it may keep. */
 static const double SHORTFALL = 6.0;
-static const double MOST_SHARE_KEPT = 0.35;
+static const double MOST_SHARE_KEPT = 0.25;
+/* A block that scores this much has the mark, however weakened. */
+static const double MOST_SCORE_KEPT = 3.5;
 
 typedef struct surveyor {
+    const fl_picture *picture;
     const fl_grid *grid;
     const fl_print *print;
     const fl_account *account;
     fl_cell_state *states; /* of this print */
     fl_evidence *sums;     /* over all the cells above and to the left, with a row and a column of zeros first */
-    double strength;       /* of the mark, where it is genuine */
+    double shortfall;
+    double strength; /* of the mark, where it is genuine */
 } surveyor;
 
 static bool is_measured(const surveyor *state, int cell) {
@@ -57,11 +62,12 @@ static fl_evidence sum_over(const surveyor *state, fl_block block) {
 static double suspicion(const surveyor *state, fl_block block) {
     const fl_evidence sum = sum_over(state, block);
     const double due = state->strength * sum.expected;
-    if (sum.squares < 1 || sum.agreed > MOST_SHARE_KEPT * due || due - sum.agreed < SHORTFALL * sqrt(sum.squares) ||
-        due < 0.7 * SHORTFALL * sqrt(sum.squares)) {
+    const double deviation = fl_evidence_deviation(sum);
+    if (due < 1 || sum.agreed > MOST_SHARE_KEPT * due || due - sum.agreed < state->shortfall * deviation ||
+        fl_evidence_score(sum) > MOST_SCORE_KEPT) {
         return 0;
     }
-    return due * (due / 2 - sum.agreed) / sum.squares;
+    return due * (due / 2 - sum.agreed) / (deviation * deviation);
 }
 
 static bool contradict_worst_block(const surveyor *state) {
@@ -99,6 +105,8 @@ static void confirm(const surveyor *state) {
             const fl_evidence near = sum_over(state, fl_grid_around(state->grid, cell, reach));
             if (fl_evidence_score(near) >= 3 && fl_evidence_strength(near) >= MOST_SHARE_KEPT * state->strength) {
                 state->states[cell] = FL_CELL_CONFIRMED;
+            } else if (fl_evidence_expected_score(near) > SHORTFALL) {
+                break;
             }
         }
     }
@@ -109,18 +117,32 @@ static bool is_lost(const surveyor *state, int cell) {
            !fl_mesh_is_locked(&state->account->mesh, cell);
 }
 
-/* Two cells by two, which a signature or a line of type doesn't fill. */
-static void find_missing(const surveyor *state) {
+/* Another document's own ornament has other lines, so little locks there and few offsets can contradict the mark. */
+static bool is_replaced(const surveyor *state, int cell) {
+    const fl_pin *pin = &state->account->mesh.pins[cell];
+    const bool fits =
+        pin->growth > 0 && (pin->agreement > 0.35 || fl_evidence_score(state->account->cells[cell]) > 1.5);
+    if (fits || state->states[cell] == FL_CELL_UNMARKED || !fl_print_has_detail(state->print, cell) ||
+        state->print->own_mm[cell] < 0.6F * state->print->marked_mm[cell]) {
+        return false;
+    }
+    const fl_homography view = fl_mesh_view(&state->account->mesh, cell);
+    const fleuron_point centre = fl_grid_centre(state->grid, cell);
+    return fl_picture_holds(state->picture, fl_homography_apply(&view, centre)) &&
+           fl_shows_lines(state->picture, &view, centre);
+}
+
+/* Squares of two cells by two, which a signature or a line of type doesn't fill. */
+static void mark_squares(const surveyor *state, bool (*test)(const surveyor *, int), fl_cell_state mark) {
     const int columns = state->grid->columns;
     for (int cell = 0; cell + columns + 1 < fl_grid_count(state->grid); cell++) {
         const int square[4] = {cell, cell + 1, cell + columns, cell + columns + 1};
-        bool lost = cell % columns + 1 < columns;
+        bool all = cell % columns + 1 < columns;
         for (int i = 0; i < 4; i++) {
-            lost = lost && is_lost(state, square[i]);
+            all = all && test(state, square[i]);
         }
-        for (int i = 0; lost && i < 4; i++) {
-            state->states[square[i]] =
-                state->states[square[i]] == FL_CELL_UNREADABLE ? FL_CELL_MISSING : state->states[square[i]];
+        for (int i = 0; all && i < 4; i++) {
+            state->states[square[i]] = state->states[square[i]] > mark ? state->states[square[i]] : mark;
         }
     }
 }
@@ -145,13 +167,14 @@ static fl_shares survey_print(surveyor *state) {
     while (contradict_worst_block(state)) {
     }
     if (fl_account_log10(state->account) <= FL_MATCH_LOG10) {
+        mark_squares(state, is_replaced, FL_CELL_CONTRADICTED);
         confirm(state);
     }
-    find_missing(state);
+    mark_squares(state, is_lost, FL_CELL_MISSING);
     return shares_of(state);
 }
 
-bool fl_survey_make(const fl_examination *examination, fl_survey *survey) {
+bool fl_survey_make(const fl_picture *picture, const fl_examination *examination, fl_survey *survey) {
     const fl_model *model = examination->location.model;
     *survey = (fl_survey){0};
     if (model == NULL) {
@@ -159,9 +182,12 @@ bool fl_survey_make(const fl_examination *examination, fl_survey *survey) {
     }
     const size_t count = (size_t)fl_grid_count(&model->grid);
     surveyor state = {
+        .picture = picture,
         .grid = &model->grid,
         .states = calloc(count, sizeof *state.states),
         .sums = calloc((size_t)(model->grid.columns + 1) * (size_t)(model->grid.rows + 1), sizeof *state.sums)};
+    /* A threshold floods some lines and erases others, and can take the mark from lines that still show. */
+    state.shortfall = fl_picture_is_black_and_white(picture) ? 2 * SHORTFALL : SHORTFALL;
     survey->grid = model->grid;
     survey->states = calloc(count, sizeof *survey->states);
     const bool ready = state.states != NULL && state.sums != NULL && survey->states != NULL;

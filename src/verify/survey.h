@@ -29,7 +29,7 @@ typedef struct fl_survey {
 } fl_survey;
 
 /* Release it whether or not it succeeds. False when memory runs out. */
-bool fl_survey_make(const fl_examination *examination, fl_survey *survey);
+bool fl_survey_make(const fl_picture *picture, const fl_examination *examination, fl_survey *survey);
 void fl_survey_release(fl_survey *survey);
 
 /* Lists the regions from the states. */

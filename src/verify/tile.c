@@ -165,12 +165,12 @@ static int weigh_by_residue(fl_tile *tile, float paper) {
     for (int i = 0; i < AREA; i++) {
         tile->spare[i] = fabsf(tile->residue[i]);
     }
-    const float usual = fl_dot(tile->spare, tile->weight, AREA) / (fl_dot(tile->weight, tile->inside, AREA) + 1);
+    tile->usual_residue = fl_dot(tile->spare, tile->weight, AREA) / (fl_dot(tile->weight, tile->inside, AREA) + 1);
     int foreign_count = 0;
     int fresh_count = 0;
     for (int i = 0; i < AREA; i++) {
-        const bool foreign =
-            tile->inside[i] > 0 && tile->spare[i] > 4.5F * usual + paper * (0.02F + 0.6F * tile->darkness[i]);
+        const bool foreign = tile->inside[i] > 0 &&
+                             tile->spare[i] > 4.5F * tile->usual_residue + paper * (0.02F + 0.6F * tile->darkness[i]);
         tile->spare[i] = foreign;
         foreign_count += foreign;
         fresh_count += foreign && tile->weight[i] > 0.5F;
@@ -250,6 +250,21 @@ static void note_fit(fl_tile *tile, const double *found) {
     }
     const double further = fl_clamp_double(-2 * found[SOFTENING] * nominal / fmax(fitted, 1e-9), -0.6, 1.5);
     tile->blur_px = sqrt(fmax(tile->width_px * tile->width_px + further - SMOOTHING_PX * SMOOTHING_PX, 0));
+    /* The plate's own pixels and the interpolation add a quarter to the variance. */
+    tile->spread_px = sqrt(tile->blur_px * tile->blur_px + SMOOTHING_PX * SMOOTHING_PX + 0.25);
+}
+
+/* A lens is not equally sharp all over. Small differences are left to the fit. */
+static bool refocus(fl_tile *tile) {
+    const double fitted_px = hypot(tile->blur_px, SMOOTHING_PX);
+    if (fabs(log(fitted_px / tile->width_px)) < 0.22) {
+        return false;
+    }
+    tile->width_px = fitted_px;
+    for (int i = 0; i < tile->ink_count; i++) {
+        draw_ink(tile, &tile->inks[i]);
+    }
+    return true;
 }
 
 bool fl_tile_fit(fl_tile *tile, const fl_scene *scene, int print, int cell) {
@@ -275,7 +290,7 @@ bool fl_tile_fit(fl_tile *tile, const fl_scene *scene, int print, int cell) {
         }
         note_fit(tile, found);
         const bool reweighed = weigh_by_residue(tile, paper) > 20;
-        bool moved = false;
+        bool moved = round < MOST_ROUNDS && refocus(tile);
         for (int i = 0; round < MOST_ROUNDS && i < tile->ink_count; i++) {
             moved = move_ink(tile, &tile->inks[i], found + SHARED_TERMS + 3 * i, paper) || moved;
         }

@@ -35,8 +35,10 @@ typedef struct fl_tile_ink {
 typedef struct fl_tile {
     fl_tile_ink inks[FL_TILE_MOST_INKS];
     int ink_count;
-    double blur_px;              /* of the picture, as fitted here */
-    double width_px;             /* the blur of the residue */
+    double blur_px;   /* of the picture, as fitted here */
+    double width_px;  /* the blur with which the inks are drawn */
+    double spread_px; /* the blur of a thin line in the residue */
+    float usual_residue;
     float residue[FL_TILE_AREA]; /* positive where the picture is darker than it should be */
     float weight[FL_TILE_AREA];  /* 0 off the page, off the picture, and under foreign ink */
     /* Room to work in. */

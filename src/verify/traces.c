@@ -39,7 +39,9 @@ static void file_trace(fl_print *print, const fl_grid *grid, fl_trace trace) {
     for (int cell = fl_block_first(grid, block); cell >= 0; cell = fl_block_next(grid, block, cell)) {
         if (print->traces == NULL) {
             print->first_trace[cell]++;
-            print->marked_mm[cell] += (float)(fl_piece_length_mm(trace.piece) / touched);
+            const float length_mm = (float)(fl_piece_length_mm(trace.piece) / touched);
+            print->marked_mm[cell] += length_mm;
+            print->own_mm[cell] += trace.own ? length_mm : 0;
         } else {
             print->traces[--print->first_trace[cell]] = trace;
         }
@@ -61,8 +63,12 @@ static void file_traces(fl_print *print, const fl_grid *grid) {
         const fl_drawing *drawing = print->drawings.items[i];
         for (size_t j = 0; j < drawing->parts.count; j++) {
             const fl_part *part = &drawing->parts.items[j];
-            fl_trace trace = {NULL, drawing->nodes.items, first_node, plate_of(print, part->ink),
-                              part->role == FLEURON_ROLE_MICROTEXT};
+            fl_trace trace = {NULL,
+                              drawing->nodes.items,
+                              first_node,
+                              plate_of(print, part->ink),
+                              part->role == FLEURON_ROLE_MICROTEXT,
+                              drawing->varies};
             for (size_t k = 0; k < part->pieces.count; k++) {
                 trace.piece = &part->pieces.items[k];
                 file_trace(print, grid, trace);
@@ -77,7 +83,8 @@ bool fl_print_list_traces(fl_print *print, const fl_grid *grid) {
     const int count = fl_grid_count(grid);
     print->first_trace = calloc((size_t)count + 1, sizeof *print->first_trace);
     print->marked_mm = calloc((size_t)count, sizeof *print->marked_mm);
-    if (print->first_trace == NULL || print->marked_mm == NULL) {
+    print->own_mm = calloc((size_t)count, sizeof *print->own_mm);
+    if (print->first_trace == NULL || print->marked_mm == NULL || print->own_mm == NULL) {
         return false;
     }
     file_traces(print, grid);

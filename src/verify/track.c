@@ -15,6 +15,7 @@ enum {
     SPAN = 2 * REACH + 3,
     MOST_PROBES = 90,
     ROUNDS = 3,
+    HEALING_SWEEPS = 4,
     MOST_TRIES = 2
 };
 
@@ -185,6 +186,51 @@ static bool grow(tracker *state, int seed, const fl_bend *bend) {
     return true;
 }
 
+static bool is_slip(fleuron_point a_mm, fleuron_point b_mm) {
+    return hypot(a_mm.x - b_mm.x, a_mm.y - b_mm.y) > 0.2;
+}
+
+/* Where two neighbours disagree by a good part of a pitch, one of them has slipped. Each tries the other's place. */
+static bool heal_cell(tracker *state, int cell) {
+    fl_mesh *mesh = state->mesh;
+    fl_pin *pin = &mesh->pins[cell];
+    const fleuron_point centre = fl_grid_centre(&mesh->grid, cell);
+    const fl_block block = fl_grid_around(&mesh->grid, cell, 1);
+    fleuron_point tried = pin->bend.shift_mm;
+    for (int other = fl_block_first(&mesh->grid, block); other >= 0; other = fl_block_next(&mesh->grid, block, other)) {
+        const fleuron_point there = fl_grid_centre(&mesh->grid, other);
+        fl_bend bend = mesh->pins[other].bend;
+        bend.shift_mm.x += bend.slope[0] * (centre.x - there.x) + bend.slope[1] * (centre.y - there.y);
+        bend.shift_mm.y += bend.slope[2] * (centre.x - there.x) + bend.slope[3] * (centre.y - there.y);
+        if (!fl_mesh_is_locked(mesh, other) || !is_slip(bend.shift_mm, pin->bend.shift_mm) ||
+            !is_slip(bend.shift_mm, tried)) {
+            continue;
+        }
+        tried = bend.shift_mm;
+        const fl_pin rival = pin_cell(state, cell, &bend);
+        if (rival.agreement > pin->agreement + 0.02) {
+            *pin = rival;
+            pin->growth = mesh->pins[other].growth;
+            return true;
+        }
+    }
+    return false;
+}
+
+/* Forwards and backwards in turn, so that a cure spreads every way. */
+static void heal(tracker *state) {
+    const int count = fl_grid_count(&state->mesh->grid);
+    bool healed = true;
+    for (int sweep = 0; healed && sweep < HEALING_SWEEPS; sweep++) {
+        healed = false;
+        for (int i = 0; i < count; i++) {
+            const int cell = sweep % 2 == 0 ? i : count - 1 - i;
+            healed = (fl_mesh_is_locked(state->mesh, cell) && heal_cell(state, cell)) || healed;
+        }
+        fl_mesh_smooth(state->mesh);
+    }
+}
+
 static int clearest_first(const void *a, const void *b) {
     const fl_probe *first = a;
     const fl_probe *second = b;
@@ -220,13 +266,16 @@ static bool grow_from_probes(tracker *state, fl_probes *probes) {
     return mesh->growths > earlier_growths;
 }
 
-static double consensus_of(const fl_probes *probes) {
+static void note_consensus(const fl_probes *probes, fl_mesh *mesh) {
     double agreed = 0;
+    double fit = 0;
     for (size_t i = 0; i < probes->count; i++) {
         const fl_probe *probe = &probes->items[i];
         agreed += probe->in_place >= 0.1 && probe->in_place >= probe->best;
+        fit += probe->in_place;
     }
-    return agreed / (double)probes->count;
+    mesh->consensus = agreed / (double)probes->count;
+    mesh->fit = fit / (double)probes->count;
 }
 
 static bool run_rounds(tracker *state, fl_probes *probes, fleuron_error *error) {
@@ -238,13 +287,16 @@ static bool run_rounds(tracker *state, fl_probes *probes, fleuron_error *error) 
         if (probes->count == 0) {
             return true;
         }
-        mesh->consensus = round == 0 ? 0 : consensus_of(probes);
+        if (round > 0) {
+            note_consensus(probes, mesh);
+        }
         const double merit = fl_mesh_merit(mesh);
         if (round == ROUNDS || !grow_from_probes(state, probes)) {
             return true;
         }
         fl_mesh_refit(mesh);
         fl_mesh_smooth(mesh);
+        heal(state);
         if (fl_mesh_merit(mesh) < 1.005 * merit) {
             return true;
         }
@@ -257,7 +309,7 @@ bool fl_track(const fl_search *search, fl_mesh *mesh, fleuron_error *error) {
         mesh->pins[cell].growth = 0;
     }
     mesh->growths = 0;
-    mesh->consensus = 0;
+    mesh->consensus = mesh->fit = 0;
     tracker *state = calloc(1, sizeof *state);
     waiting *cells = calloc(count + 1, sizeof *cells);
     int *queue = calloc(count + 1, sizeof *queue);

@@ -4,6 +4,8 @@
 
 /* A genuine sheet that scores only half of this still passes. */
 static const double LEAST_EXPECTED_SCORE = 15;
+/* A bound below ten to this power is a trace of the mark, which rules out no-match. */
+static const double TRACE_LOG10 = -3;
 static const double LEAST_STRENGTH = 0.35;
 static const double LEAST_COVERAGE = 0.5;
 static const double LEAST_CONSENSUS = 0.5;
@@ -47,12 +49,12 @@ static standing standing_of(const fl_account *account, fl_shares shares) {
         return enough && strength >= LEAST_STRENGTH ? STANDING_CARRIES : STANDING_PARTIAL;
     }
     if (account->mesh.consensus < LEAST_CONSENSUS || shares.measured < LEAST_COVERAGE) {
-        return log10_false_accept < -3 ? STANDING_FAINT : STANDING_UNFOUND;
+        return log10_false_accept < TRACE_LOG10 ? STANDING_FAINT : STANDING_UNFOUND;
     }
     /* The best of many tries starts that much higher. */
     const double needed = LEAST_EXPECTED_SCORE + sqrt(2 * log(account->tries));
-    return fl_evidence_expected_score(account->total) >= needed && log10_false_accept >= -3 ? STANDING_LACKS
-                                                                                            : STANDING_FAINT;
+    return fl_evidence_expected_score(account->total) >= needed && log10_false_accept >= TRACE_LOG10 ? STANDING_LACKS
+                                                                                                     : STANDING_FAINT;
 }
 
 static fl_cause cause_without_lines(const fl_appraisal *seen) {
@@ -132,8 +134,12 @@ static void note_figures(const fl_examination *examination, const fl_survey *sur
     }
 }
 
-bool fl_decide(const fl_picture *picture, const fl_model *model, const fl_examination *examination,
-               const fl_survey *survey, fleuron_finding *finding, fl_cause *cause) {
+static bool shows_a_trace(const fl_examination *examination) {
+    return fmin(fl_account_log10(&examination->accounts[0]), fl_account_log10(&examination->accounts[1])) < TRACE_LOG10;
+}
+
+fl_cause fl_decide(const fl_picture *picture, const fl_model *model, const fl_examination *examination,
+                   const fl_survey *survey, fleuron_finding *finding) {
     const fl_model *found = examination->location.model;
     standing standings[FL_MOST_PASSES] = {STANDING_NONE, STANDING_NONE};
     for (int print = 0; found != NULL && print < found->print_count; print++) {
@@ -143,19 +149,16 @@ bool fl_decide(const fl_picture *picture, const fl_model *model, const fl_examin
         note_figures(examination, survey, finding);
     }
     const standing best = standings[0] > standings[1] ? standings[0] : standings[1];
-    finding->artwork_found = best >= STANDING_FAINT;
+    const bool fits =
+        fl_mesh_fits_closely(&examination->accounts[0].mesh) || fl_mesh_fits_closely(&examination->accounts[1].mesh);
+    finding->artwork_found = best >= STANDING_PARTIAL || (best >= STANDING_FAINT && fits);
     finding->genuine_stock = standings[FLEURON_PASS_STOCK] == STANDING_CARRIES;
     if (best >= STANDING_PARTIAL) {
-        *cause = cause_with_mark(standings, examination, survey);
-    } else if (best >= STANDING_FAINT) {
-        *cause = best == STANDING_LACKS ? FL_CAUSE_OTHER_MARK : FL_CAUSE_FAINT_MARK;
-    } else {
-        fl_appraisal appraisal;
-        if (!fl_appraise(picture, model, &examination->location, &appraisal)) {
-            return false;
-        }
-        *cause = cause_without_lines(&appraisal);
+        return cause_with_mark(standings, examination, survey);
     }
-    finding->verdict = fl_cause_verdict(*cause);
-    return true;
+    if (best >= STANDING_FAINT && (finding->artwork_found || shows_a_trace(examination))) {
+        return best == STANDING_LACKS ? FL_CAUSE_OTHER_MARK : FL_CAUSE_FAINT_MARK;
+    }
+    const fl_appraisal appraisal = fl_appraise(picture, model, &examination->location);
+    return cause_without_lines(&appraisal);
 }

@@ -31,8 +31,8 @@ typedef enum fl_cause {
 
 fleuron_verdict fl_cause_verdict(fl_cause cause);
 
-/* Fills in all of the finding but its reason and document. `model` is any side's. False when memory runs out. */
-bool fl_decide(const fl_picture *picture, const fl_model *model, const fl_examination *examination,
-               const fl_survey *survey, fleuron_finding *finding, fl_cause *cause);
+/* Fills in all of the finding but its verdict, reason and document. `model` is any side's. */
+fl_cause fl_decide(const fl_picture *picture, const fl_model *model, const fl_examination *examination,
+                   const fl_survey *survey, fleuron_finding *finding);
 
 #endif

@@ -1,11 +1,11 @@
 #include "verify/verifier.h"
-#include "design/limits.h"
 
 #include "verify/finding.h"
 
 #include <stdlib.h>
 
 enum {
+    MOST_PAGE_MM2 = 260000, /* a little over A2 */
     MOST_TRIED_ONE_BY_ONE = 100
 };
 
@@ -112,7 +112,7 @@ static bool check_request(const fleuron_design *design, size_t document_count, f
     if (document_count == 0) {
         return fl_fail(error, FLEURON_ERROR_ARGUMENT, "a verifier needs at least one document");
     }
-    return page->width_mm * page->height_mm <= FL_MOST_VERIFIED_PAGE_MM2 ||
+    return page->width_mm * page->height_mm <= MOST_PAGE_MM2 ||
            fl_fail(error, FLEURON_ERROR_LIMIT, "the page of \"%s\" is too large to verify; the limit is the area of A2",
                    fleuron_design_id(design));
 }
