@@ -101,7 +101,10 @@ static void expect_lines(comparison *both, const solid *shape) {
         /* A glimpse of a line too short to print may be left out. */
         const bool glimpse = visible && (t < 0.005 || !ray_is_clear(shape, shape->point(t - 0.005, s))) &&
                              (t > 0.995 || !ray_is_clear(shape, shape->point(t + 0.005, s)));
-        expect_point(both, shape, point, visible, glimpse || grazes(shape, t, s));
+        /* Within about 0.02 mm of the edge that hides it, a line that runs along that edge may go either way. */
+        const bool skims = !visible && (ray_is_clear(shape, shape->point(t, s - 3e-4)) ||
+                                        ray_is_clear(shape, shape->point(t, s + 3e-4)));
+        expect_point(both, shape, point, visible, glimpse || skims || grazes(shape, t, s));
     }
 }
 
