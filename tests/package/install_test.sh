@@ -23,7 +23,7 @@ check_library() {
     cat "$prefix"/include/fleuron/*.h | $CC -E -P -I"$prefix/include" -x c - | grep -v '^typedef' |
         grep -oE '\bfleuron_[a-z0-9_]+\(' | tr -d '(' | sort -u >declared
     diff declared exported || fail "the headers (<) and the shared library's symbols (>) differ"
-    if nm -g --defined-only "$prefix/lib/libfleuron.a" | grep -E '^[0-9a-f]+ ' | grep -vE ' (fleuron|fl)_'; then
+    if nm -g --defined-only "$prefix/lib/libfleuron.a" | grep -E '^[0-9a-f]+ ' | grep -viE ' (fleuron|fl)_'; then
         fail "the static library has symbols without a prefix"
     fi
     readelf -d "$prefix/lib/libfleuron.so" >dynamic
@@ -60,14 +60,14 @@ check_example() {
 }
 
 check_command() {
-    "$prefix/bin/fleuron" render ticket -k my.key --serial 7 -o ticket.pdf
+    "$prefix/bin/fleuron" render ticket -k my.key --serial 7 -o ticket.pdf >/dev/null
     # Moved, it finds its decoder by the relative path; without that decoder, it must not use the checkout's.
     mv "$prefix" moved
     moved/bin/fleuron verify ticket -k my.key --serial 7 ticket.pdf >/dev/null || fail "a moved install can't verify"
-    mv moved/libexec libexec
+    mv moved/libexec hidden
     moved/bin/fleuron verify ticket -k my.key --serial 7 ticket.pdf 2>&1 | grep -q 'is missing' ||
         fail "the installed command found a decoder outside its prefix"
-    mv libexec moved/libexec
+    mv hidden moved/libexec
     mv moved "$prefix"
     for file in man/man1/fleuron.1 bash-completion/completions/fleuron zsh/site-functions/_fleuron; do
         [ -s "$prefix/share/$file" ] || fail "$file is missing"

@@ -3,6 +3,7 @@
 set -eu
 programs=$1
 design=$PWD/tests/faults/everything.yaml
+export FLEURON_KEY="$PWD/keys/demo.key"
 export TSAN_OPTIONS="halt_on_error=1:exitcode=66:suppressions='$PWD/tests/threads/races.supp'"
 work=$(mktemp -d)
 trap 'rm -rf "$work"' EXIT
@@ -30,8 +31,6 @@ expect() {
 }
 
 expect 66 race
-expect 0 fleuron keygen -o my.key
-export FLEURON_KEY=my.key
 printf 'serial,name\n1,Ann\n2,Bo\n3,Cy\n4,Di\n5,Ed\n6,Flo\n' >rows.csv
 
 for output in one.png one.svg 'plate-{ink}.tif'; do
