@@ -1,6 +1,6 @@
 #include "output/canvas.h"
 
-#include "output/polygon.h"
+#include "output/rainbow.h"
 
 #include <endian.h>
 #include <math.h>
@@ -10,7 +10,7 @@
 enum {
     MOST_BAND_ROWS = 128,
     LEAST_BAND_ROWS = 16,
-    MOST_BAND_BYTES = 4 << 20,
+    MOST_BAND_BYTES = 3 << 19,
     MOST_TILE_COLUMNS = 8192
 };
 
@@ -49,15 +49,18 @@ size_t fl_canvas_rows(const fl_canvas *canvas, size_t band) {
     return left < canvas->band_rows ? left : canvas->band_rows;
 }
 
-static void draw_paint(const fl_tile *tile, const fleuron_paint *paint, const fleuron_box *bounds_mm) {
+/* Returns whether any of it reaches the tile. */
+static bool draw_paint(const fl_tile *tile, const fleuron_paint *paint, const fleuron_box *bounds_mm) {
     const bool is_line = fl_is_line_work(paint);
     const double tolerance_px =
         is_line ? fmin(LINE_TOLERANCE_PX, LINE_TOLERANCE_MM * tile->pixels_per_mm) : SHAPE_TOLERANCE_PX;
+    bool reaches = false;
     for (size_t i = 0; i < paint->path_count; i++) {
         if (bounds_mm[i].bottom < tile->box_mm.top || bounds_mm[i].top > tile->box_mm.bottom ||
             bounds_mm[i].right < tile->box_mm.left || bounds_mm[i].left > tile->box_mm.right) {
             continue;
         }
+        reaches = true;
         if (paint->stroke_width_mm > 0) {
             fl_polygon_stroke(tile, &paint->paths[i], paint->stroke_width_mm, tolerance_px);
             continue;
@@ -68,29 +71,25 @@ static void draw_paint(const fl_tile *tile, const fleuron_paint *paint, const fl
         }
     }
     cairo_fill(tile->cairo);
+    return reaches;
 }
 
-static void set_ink(const fl_canvas *canvas, const fl_tile *tile, size_t index) {
-    const fleuron_ink *ink = fl_scene_ink(canvas->scene, index);
+static void set_ink(const fl_canvas *canvas, const fl_tile *tile, size_t ink) {
+    const double *rgb = fl_scene_ink(canvas->scene, ink)->colours->rgb;
     if (canvas->channels == 1) {
         cairo_set_operator(tile->cairo, CAIRO_OPERATOR_SOURCE);
-        cairo_set_source_rgba(tile->cairo, 0, 0, 0, index == FLEURON_PAPER ? 0 : 1);
-        return;
+        cairo_set_source_rgba(tile->cairo, 0, 0, 0, ink == FLEURON_PAPER ? 0 : 1);
+    } else {
+        cairo_set_source_rgb(tile->cairo, rgb[0], rgb[1], rgb[2]);
     }
-    if (ink->colour_count == 1) {
-        cairo_set_source_rgb(tile->cairo, ink->colours->rgb[0], ink->colours->rgb[1], ink->colours->rgb[2]);
-        return;
-    }
-    const double scale = tile->pixels_per_mm;
-    cairo_pattern_t *blend = cairo_pattern_create_linear(
-        (ink->blend_from_mm.x - tile->origin_mm.x) * scale, (ink->blend_from_mm.y - tile->origin_mm.y) * scale,
-        (ink->blend_to_mm.x - tile->origin_mm.x) * scale, (ink->blend_to_mm.y - tile->origin_mm.y) * scale);
-    for (size_t i = 0; i < ink->colour_count; i++) {
-        const double *rgb = ink->colours[i].rgb;
-        cairo_pattern_add_color_stop_rgb(blend, (double)i / (double)(ink->colour_count - 1), rgb[0], rgb[1], rgb[2]);
-    }
-    cairo_set_source(tile->cairo, blend);
-    cairo_pattern_destroy(blend);
+}
+
+static cairo_t *new_mask(cairo_surface_t *like) {
+    cairo_surface_t *surface = cairo_image_surface_create(CAIRO_FORMAT_A8, cairo_image_surface_get_width(like),
+                                                          cairo_image_surface_get_height(like));
+    cairo_t *cairo = cairo_create(surface);
+    cairo_surface_destroy(surface);
+    return cairo;
 }
 
 /* Clearing the margin afterwards is much cheaper than clipping every line. */
@@ -110,20 +109,33 @@ static void clear_outside_artwork(const fl_canvas *canvas, const fl_tile *tile) 
     cairo_restore(tile->cairo);
 }
 
-static void draw_scene(const fl_canvas *canvas, const fl_tile *tile) {
+static cairo_status_t draw_scene(const fl_canvas *canvas, const fl_tile *tile) {
     const fl_scene *scene = canvas->scene;
     const fleuron_box *bounds_mm = canvas->bounds_mm;
+    fl_tile mask = *tile;
+    mask.cairo = NULL;
     set_ink(canvas, tile, FLEURON_PAPER);
     cairo_paint(tile->cairo);
     for (size_t i = 0; i < scene->paints.count; i++) {
         const fleuron_paint *paint = &scene->paints.items[i].paint;
+        const fleuron_ink *ink = fl_scene_ink(scene, paint->ink);
         if (i == scene->artwork_count) {
             clear_outside_artwork(canvas, tile);
         }
-        set_ink(canvas, tile, paint->ink);
-        draw_paint(tile, paint, bounds_mm);
+        if (ink->colour_count == 1) {
+            set_ink(canvas, tile, paint->ink);
+            draw_paint(tile, paint, bounds_mm);
+        } else {
+            mask.cairo = mask.cairo != NULL ? mask.cairo : new_mask(cairo_get_target(tile->cairo));
+            if (draw_paint(&mask, paint, bounds_mm)) {
+                fl_rainbow_paint(tile, ink, cairo_get_target(mask.cairo));
+            }
+        }
         bounds_mm += paint->path_count;
     }
+    const cairo_status_t status = mask.cairo != NULL ? cairo_status(mask.cairo) : CAIRO_STATUS_SUCCESS;
+    cairo_destroy(mask.cairo);
+    return status != CAIRO_STATUS_SUCCESS ? status : cairo_status(tile->cairo);
 }
 
 static void pack_rgb(const uint32_t *from, size_t count, uint8_t *to) {
@@ -164,8 +176,7 @@ bool fl_canvas_draw(const fl_canvas *canvas, size_t band, uint8_t *pixels, size_
                               view->pixels_per_mm,
                               {origin_mm.x, origin_mm.y, origin_mm.x + (double)columns / view->pixels_per_mm,
                                origin_mm.y + (double)rows / view->pixels_per_mm}};
-        draw_scene(canvas, &tile);
-        status = cairo_status(tile.cairo);
+        status = draw_scene(canvas, &tile);
         if (status == CAIRO_STATUS_SUCCESS) {
             copy_pixels(surface, pixels + x * canvas->channels, stride);
         }

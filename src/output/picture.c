@@ -4,20 +4,24 @@
 
 #include <isa-l/igzip_lib.h>
 #include <math.h>
+#include <pthread.h>
 #include <stdlib.h>
 
-/* Each thread holds some 10 MB, so these two set the peak memory on a machine of any size. */
+/* Each thread holds some 5 MB, so this sets the peak memory on a machine of any size. */
 enum {
-    MOST_THREADS = 6,
-    WAVE_BANDS = 48
+    MOST_THREADS = 6
 };
 
-typedef struct wave {
+/* Bands are drawn side by side, and each then waits its turn to be stored. */
+typedef struct queue {
     const fl_canvas *canvas;
     const fl_picture_format *format;
-    size_t first;
-    fl_band bands[WAVE_BANDS];
-} wave;
+    void *file;
+    pthread_mutex_t lock;
+    pthread_cond_t turned;
+    size_t turn;
+    bool has_failed;
+} queue;
 
 fl_raster_view fl_picture_view(fleuron_box box_mm, double dpi) {
     const double scale = dpi / FL_MM_PER_INCH;
@@ -27,11 +31,7 @@ fl_raster_view fl_picture_view(fleuron_box box_mm, double dpi) {
                             .height = (size_t)fmax(1, round((box_mm.bottom - box_mm.top) * scale))};
 }
 
-static bool make_band(void *context, size_t index, fleuron_error *error) {
-    wave *work = context;
-    fl_band *band = &work->bands[index];
-    band->index = work->first + index;
-    band->rows = fl_canvas_rows(work->canvas, band->index);
+static bool make_band(const queue *work, fl_band *band, fleuron_error *error) {
     const size_t stride = work->format->row_prefix + work->canvas->view.width * work->canvas->channels;
     uint8_t *rows = malloc(band->rows * stride);
     if (rows == NULL) {
@@ -45,21 +45,28 @@ static bool make_band(void *context, size_t index, fleuron_error *error) {
     return drawn && (!band->bytes.failed || fl_fail_memory(error));
 }
 
+static bool write_band(void *context, size_t index, fleuron_error *error) {
+    queue *work = context;
+    fl_band band = {.index = index, .rows = fl_canvas_rows(work->canvas, index)};
+    bool written = make_band(work, &band, error);
+    pthread_mutex_lock(&work->lock);
+    while (work->turn != index) {
+        pthread_cond_wait(&work->turned, &work->lock);
+    }
+    written = written && (work->has_failed || work->format->store(work->file, &band, error));
+    work->has_failed |= !written;
+    work->turn++;
+    pthread_cond_broadcast(&work->turned);
+    pthread_mutex_unlock(&work->lock);
+    fl_buffer_release(&band.bytes);
+    return written;
+}
+
 bool fl_picture_write(const fl_canvas *canvas, const fl_picture_format *format, void *file, unsigned threads,
                       fleuron_error *error) {
     const unsigned wanted = fl_thread_count(threads);
-    wave work = {.canvas = canvas, .format = format};
-    bool written = true;
-    for (; written && work.first < canvas->band_count; work.first += WAVE_BANDS) {
-        const size_t left = canvas->band_count - work.first;
-        const size_t count = left < WAVE_BANDS ? left : WAVE_BANDS;
-        written = fl_parallel(wanted < MOST_THREADS ? wanted : MOST_THREADS, count, make_band, &work, error);
-        for (size_t i = 0; i < count; i++) {
-            written = written && format->store(file, &work.bands[i], error);
-            fl_buffer_release(&work.bands[i].bytes);
-        }
-    }
-    return written;
+    queue work = {canvas, format, file, PTHREAD_MUTEX_INITIALIZER, PTHREAD_COND_INITIALIZER, 0, false};
+    return fl_parallel(wanted < MOST_THREADS ? wanted : MOST_THREADS, canvas->band_count, write_band, &work, error);
 }
 
 void fl_picture_deflate(uint8_t *data, size_t size, fl_deflate_part part, fl_buffer *packed) {

@@ -17,7 +17,7 @@ typedef struct fl_picture_format {
     size_t row_prefix;
     /* On any thread: turns the rows, which it may change, into the band's bytes. */
     void (*encode)(const fl_canvas *canvas, uint8_t *rows, fl_band *band);
-    /* In order, on the caller's thread. */
+    /* In order, one call at a time. */
     bool (*store)(void *file, const fl_band *band, fleuron_error *error);
 } fl_picture_format;
 

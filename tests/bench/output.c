@@ -7,7 +7,7 @@
 #include <stdio.h>
 
 enum {
-    RUNS = 5
+    RUNS = 3
 };
 
 typedef enum figure {
