@@ -40,14 +40,23 @@ static fleuron_vector towards_eye(const solid *shape, fleuron_vector point) {
                : axis;
 }
 
+static fleuron_vector crossing(const solid *shape, fleuron_vector point, fleuron_vector ray, double near, double far) {
+    const double at_far = shape->equation(fl_vector_add(point, fl_vector_scale(ray, far)));
+    while (far - near > 1e-4) {
+        const double middle = (near + far) / 2;
+        *(shape->equation(fl_vector_add(point, fl_vector_scale(ray, middle))) * at_far > 0 ? &far : &near) = middle;
+    }
+    return fl_vector_add(point, fl_vector_scale(ray, far));
+}
+
 static bool ray_is_clear(const solid *shape, fleuron_vector point) {
     const fleuron_vector ray = towards_eye(shape, point);
     double before = 0;
     for (int step = 1; step < 100; step++) {
         const double value = shape->equation(fl_vector_add(point, fl_vector_scale(ray, 0.001 * step * step)));
         if (value * before < 0) {
-            const double root = step - value / (value - before);
-            const fleuron_vector hit = fl_vector_add(point, fl_vector_scale(ray, 0.001 * root * root));
+            const fleuron_vector hit =
+                crossing(shape, point, ray, 0.001 * (step - 1) * (step - 1), 0.001 * step * step);
             if (fabs(hit.x) < shape->half_size.x && fabs(hit.z) < shape->half_size.z) {
                 return false;
             }
@@ -101,10 +110,7 @@ static void expect_lines(comparison *both, const solid *shape) {
         /* A glimpse of a line too short to print may be left out. */
         const bool glimpse = visible && (t < 0.005 || !ray_is_clear(shape, shape->point(t - 0.005, s))) &&
                              (t > 0.995 || !ray_is_clear(shape, shape->point(t + 0.005, s)));
-        /* Within about 0.02 mm of the edge that hides it, a line that runs along that edge may go either way. */
-        const bool skims = !visible && (ray_is_clear(shape, shape->point(t, s - 3e-4)) ||
-                                        ray_is_clear(shape, shape->point(t, s + 3e-4)));
-        expect_point(both, shape, point, visible, glimpse || skims || grazes(shape, t, s));
+        expect_point(both, shape, point, visible, glimpse || grazes(shape, t, s));
     }
 }
 
