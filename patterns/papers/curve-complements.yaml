@@ -19,10 +19,10 @@ layers:
     width: 0.12 mm
     show-net: grey
     form: literal
-  - {<<: *loop, name: case 4, at: [28, 2], fan: 7, offsets: {segments: 2, complements: [0.3]}}
-  - {<<: *loop, name: case 5, at: [64, 2], fan: 7, offsets: {segments: 2, complements: [-0.3]}}
-  - {<<: *loop, name: case 4 all, at: [100, 2], fan: 7, offsets: {complements: [0.2]}}
-  - {<<: *loop, name: case 5 all, at: [136, 2], fan: 7, offsets: {complements: [-0.3]}}
+  - {<<: *loop, name: case 4, at: [28, 2], fan: 4, offsets: {segments: 2, complements: [0.3]}}
+  - {<<: *loop, name: case 5, at: [64, 2], fan: 4, offsets: {segments: 2, complements: [-0.3]}}
+  - {<<: *loop, name: case 4 all, at: [100, 2], fan: 4, offsets: {complements: [0.2]}}
+  - {<<: *loop, name: case 5 all, at: [136, 2], fan: 4, offsets: {complements: [-0.3]}}
 
   - &caption {name: plain caption, kind: text, size: 7 pt, text: "no step", at: [18, 49]}
   - {<<: *caption, name: case 4 caption, text: "4: 1 - l1 up, one segment", at: [54, 49]}

@@ -19,10 +19,10 @@ layers:
     width: 0.12 mm
     show-net: grey
     form: literal
-  - {<<: *loop, name: case 2, at: [28, 2], fan: 7, offsets: {segments: 2, ratios: [0.5]}}
-  - {<<: *loop, name: case 3, at: [64, 2], fan: 7, offsets: {segments: 2, ratios: [-0.5]}}
-  - {<<: *loop, name: case 6, at: [100, 2], fan: 7, offsets: {ratios: [0.5]}}
-  - {<<: *loop, name: case 7, at: [136, 2], fan: 7, offsets: {ratios: [-0.5]}}
+  - {<<: *loop, name: case 2, at: [28, 2], fan: 5, offsets: {segments: 2, ratios: [0.5]}}
+  - {<<: *loop, name: case 3, at: [64, 2], fan: 5, offsets: {segments: 2, ratios: [-0.5]}}
+  - {<<: *loop, name: case 6, at: [100, 2], fan: 5, offsets: {ratios: [0.5]}}
+  - {<<: *loop, name: case 7, at: [136, 2], fan: 5, offsets: {ratios: [-0.5]}}
 
   - &caption {name: case 1 caption, kind: text, size: 7 pt, text: "1: no step", at: [18, 49]}
   - {<<: *caption, name: case 2 caption, text: "2: l1 up, one segment", at: [54, 49]}

@@ -13,25 +13,41 @@ enum {
 /* A whole line is plotted at once, and each span of it takes the memory of this many segments. */
 static const double SPAN_COST = 2;
 
+/* The paper between two lines at which each shows its whole mark. */
+static const double CLEAR_GAP_MM = 0.15;
+
 typedef struct line {
     fl_panel panel;
     const size_t *node_counts; /* for each segment; from its length with no key, so every key has as many */
     size_t spans_per_node;
     double width_mm;
+    const fl_carrier *neighbour; /* the next line of a fan, or NULL */
 } line;
 
 static fl_span span_of(const line *curve, const fleuron_patch *patch, double from, double to) {
     const fleuron_frame start = fleuron_patch_frame(patch, from, 0), end = fleuron_patch_frame(patch, to, 0);
     const fleuron_point first = fl_flattened(start.point), last = fl_flattened(end.point);
-    return (fl_span){.points_mm = {first, fl_along(first, fl_flattened(start.along_t), (to - from) / 3),
+    const double *breaks = curve->panel.axes[FLEURON_ALONG_T].breaks + (patch - curve->panel.patches);
+    return (fl_span){.from = {breaks[0] + from * (breaks[1] - breaks[0]), 0},
+                     .to = {breaks[0] + to * (breaks[1] - breaks[0]), 0},
+                     .points_mm = {first, fl_along(first, fl_flattened(start.along_t), (to - from) / 3),
                                    fl_along(last, fl_flattened(end.along_t), (from - to) / 3), last},
                      .widths_mm = {curve->width_mm, curve->width_mm, curve->width_mm, curve->width_mm}};
 }
 
 /* A curve's own offsets only slide it along itself. Its mark is an offset in s on the ruled carrier C(t) + s N(t),
- * whose blossom gains just that much of the normal. */
-static fl_node node_across(fleuron_point from, fleuron_point to) {
-    const fleuron_point shift = fl_times(fl_rightward(fl_heading(fl_minus(to, from))), FL_MARK_MM);
+ * whose blossom gains just that much of the normal. Where the lines of a fan merge, their marks could only thicken the
+ * one line that shows, so they fade out. */
+static fl_node node_between(const line *curve, const fl_span *before, const fl_span *after) {
+    const fleuron_point normal = fl_rightward(fl_heading(fl_minus(after->points_mm[2], before->points_mm[1])));
+    double mark_mm = FL_MARK_MM;
+    if (curve->neighbour != NULL) {
+        const fl_ts place = before == after ? (fl_ts){(after->from.t + after->to.t) / 2, 0} : after->from;
+        const fleuron_point apart =
+            fl_minus(fl_carrier_point(curve->neighbour, place), fl_carrier_point(curve->panel.carrier, place));
+        mark_mm *= fl_smoothstep((fabs(fl_inner(apart, normal)) - curve->width_mm) / CLEAR_GAP_MM);
+    }
+    const fleuron_point shift = fl_times(normal, mark_mm);
     return (fl_node){{{(float)-shift.x, (float)-shift.y}, {(float)shift.x, (float)shift.y}}};
 }
 
@@ -58,8 +74,8 @@ static bool plot_line(const void *context, size_t index, fl_course *course) {
         const size_t after =
             axis->closed ? (before + 1) % segments : (size_t)fl_clamp((double)n - 1, 0, (double)segments - 1);
         if (!FL_APPEND(course->nodes,
-                       node_across(course->spans.items[(before + 1) * curve->spans_per_node - 1].points_mm[1],
-                                   course->spans.items[after * curve->spans_per_node].points_mm[2]))) {
+                       node_between(curve, &course->spans.items[(before + 1) * curve->spans_per_node - 1],
+                                    &course->spans.items[after * curve->spans_per_node]))) {
             return false;
         }
     }
@@ -142,7 +158,7 @@ static bool add_family(const fl_workshop *shop, const fl_keyed_net *fixed, fl_pi
         family.depth_mm = curve->depth_mm;
         ok = curve->layer.halo_mm == FL_NONE || outline_band(shop, &keyed, &sketch->footprint);
     } else if (ok) {
-        const line single = {keyed, NULL, fixed->net->rational ? SPANS_FOR_WEIGHTS : 1, curve->lines.width_mm};
+        const line single = {keyed, NULL, fixed->net->rational ? SPANS_FOR_WEIGHTS : 1, curve->lines.width_mm, NULL};
         ok = as_line(shop, &unkeyed, single, sketch, &family);
     }
     fl_arena_release(&scratch);
@@ -163,6 +179,11 @@ bool fl_sketch_curve(const fl_workshop *shop, const fl_seed *shape, fl_sketch *s
                 return false;
             }
         }
+    }
+    const size_t each = sketch->families.count / curve->fan;
+    for (size_t n = 0; curve->fan > 1 && curve->depth_mm == 0 && n < sketch->families.count; n++) {
+        line *single = (line *)sketch->families.items[n].context;
+        single->neighbour = sketch->families.items[n < each ? n + each : n - each].carrier;
     }
     return curve->typed.show_ink == FL_NO_INK ||
            fl_show_net(shop, &curve->net, (fl_pick){shape, 1}, curve->typed.show_ink, sketch);
