@@ -210,6 +210,7 @@ fl_appraisal fl_appraise(const fl_picture *picture, const fl_model *model, const
     return (fl_appraisal){.pixels_per_mm = scale_of(&view, size_mm),
                           .sharp = is_sharp(&sum),
                           .whole = !runs_off,
+                          .shows_some_lines = sum.lined > 0.03 * sum.spots,
                           .shows_document = sum.papered > 0.5 * sum.spots && sum.inked > 0.03 * sum.spots,
                           .design_is_dark = is_dark(model)};
 }

@@ -8,10 +8,11 @@ typedef struct fl_appraisal {
     bool layout_found;    /* the large features are the design's, whatever the lines are */
     double pixels_per_mm; /* without the layout, the most that the page could have */
     bool sharp;
-    bool whole;           /* nothing suggests that it is a close-up of a part */
-    bool shows_line_work; /* about as much as the design has, in a place where the design was sought */
-    bool shows_document;  /* paper, with something on it */
-    bool design_is_dark;  /* some of its artwork would survive any scanner setting */
+    bool whole;            /* nothing suggests that it is a close-up of a part */
+    bool shows_line_work;  /* about as much as the design has, in a place where the design was sought */
+    bool shows_some_lines; /* anywhere, when the layout was not found */
+    bool shows_document;   /* paper, with something on it */
+    bool design_is_dark;   /* some of its artwork would survive any scanner setting */
 } fl_appraisal;
 
 /* Whether the 8 mm around a place on the page hold fine lines, of whatever shape. */

@@ -3,10 +3,14 @@
 #include "verify/gauge.h"
 
 #include <math.h>
+#include <string.h>
 
 static const float SAMPLE_STEP_PX = 2;
 /* Letters ink about this share of the band that they stand in. */
 static const float LETTER_DENSITY = 0.4F;
+
+/* Fitting an ink's register takes up about as much of the mark as this length of line carries. */
+static const double ABSORBED_MM = 6;
 
 typedef struct ink_noise {
     double squares, count;
@@ -58,7 +62,9 @@ static float speed_at(const gauge *state, int axis, float t) {
 
 typedef struct sample {
     float x, y, normal_x, normal_y;
-    float half_width, density; /* negative for a white line */
+    float half_width;
+    float density; /* negative for a white line */
+    float u, length_px;
 } sample;
 
 static float beside(fl_plane plane, const sample *at, float distance) {
@@ -66,7 +72,7 @@ static float beside(fl_plane plane, const sample *at, float distance) {
 }
 
 static float ridge(float *values, const sample *at, float reach) {
-    const fl_plane plane = {FL_TILE_SIDE, FL_TILE_SIDE, values};
+    const fl_plane plane = fl_tile_plane(values);
     return beside(plane, at, 0) - (beside(plane, at, reach) + beside(plane, at, -reach)) / 2;
 }
 
@@ -84,23 +90,37 @@ static void note_contrast(gauge *state, const sample *at, float reach) {
     state->due += due * due;
 }
 
-static void add_sample(gauge *state, sample at, float u, float length_px) {
+static void pile_sample(gauge *state, sample at) {
+    const float amount = 2 * at.half_width * fabsf(at.density) * at.length_px;
+    state->tile->spare[(int)at.y * FL_TILE_SIDE + (int)at.x] += amount;
+}
+
+/* Lines that lie on one another share their edges, and so each shows only a part of its mark. */
+static float unshared(const gauge *state, const sample *at) {
+    const float coverage = beside(fl_tile_plane(state->ink->blurred), at, 0);
+    const float piled = beside(fl_tile_plane(state->tile->darkness), at, 0);
+    const float share = fl_clamp_float(1.3F * (at->density > 0 ? coverage : 1 - coverage) / (piled + 1e-6F), 0, 1);
+    return share * share;
+}
+
+static void add_sample(gauge *state, sample at) {
+    const float u = at.u;
     const float shown = visibility(state, &at);
     if (shown == 0) {
         return;
     }
     at.x += (float)state->ink->move_px.x;
     at.y += (float)state->ink->move_px.y;
-    const fl_plane residue = {FL_TILE_SIDE, FL_TILE_SIDE, state->tile->residue};
+    const fl_plane residue = fl_tile_plane(state->tile->residue);
     const float spread = (float)state->tile->spread_px;
     const float reach = fl_clamp_float(fmaxf(at.half_width, spread), 0, 3.5F);
     const float near = (reach - at.half_width) / spread;
     const float far = (reach + at.half_width) / spread;
     /* The difference that a move of one pixel makes. */
-    const float response =
-        shown * at.density * (float)state->ink->gain * 0.8F / spread * (expf(-near * near / 2) - expf(-far * far / 2));
+    const float response = shown * unshared(state, &at) * at.density * (float)state->ink->gain * 0.8F / spread *
+                           (expf(-near * near / 2) - expf(-far * far / 2));
     const float difference = beside(residue, &at, reach) - beside(residue, &at, -reach);
-    const float weight = length_px * beside((fl_plane){FL_TILE_SIDE, FL_TILE_SIDE, state->tile->weight}, &at, 0);
+    const float weight = at.length_px * beside(fl_tile_plane(state->tile->weight), &at, 0);
     if (state->samples++ % 2 == 0 && weight > 0) {
         note_contrast(state, &at, fl_clamp_float(at.half_width + 1.5F * spread, 0, 3.5F));
     }
@@ -116,7 +136,8 @@ static void add_sample(gauge *state, sample at, float u, float length_px) {
     state->noise->count += weight;
 }
 
-static void walk_piece(gauge *state) {
+static inline void walk_piece(gauge *state, void (*visit)(gauge *, sample)) {
+    load_piece(state);
     const fl_piece *piece = state->trace->piece;
     const int count =
         1 + (int)fl_clamp_double(fl_piece_length_mm(piece) * FL_PLATE_PX_PER_MM / SAMPLE_STEP_PX, 0, 4000);
@@ -137,8 +158,10 @@ static void walk_piece(gauge *state) {
                            -along_y / speed,
                            along_x / speed,
                            curve_at(state, 2, t) / (2 * density),
-                           state->trace->plate == FL_WHITE_LINE ? -density : density};
-        add_sample(state, at, piece->from + t * (piece->to - piece->from), speed / (float)count);
+                           state->trace->plate == FL_WHITE_LINE ? -density : density,
+                           piece->from + t * (piece->to - piece->from),
+                           speed / (float)count};
+        visit(state, at);
     }
 }
 
@@ -171,41 +194,65 @@ static void isolate(fl_tile *tile, const fl_tile_ink *ink) {
     fl_combine(tile->spare, planes, weights, tile->ink_count, FL_TILE_AREA);
 }
 
-static bool gauge_ink(fl_tile *tile, fl_tile_ink *ink, const fl_print *print, int cell, fl_offsets *offsets) {
-    const fl_plate *ground = ground_plate(tile, print);
+static bool is_in_ink(const fl_print *print, const fl_trace *trace, const fl_tile_ink *ink, const fl_plate *ground) {
+    return ink->plate == (trace->plate == FL_WHITE_LINE ? ground : &print->plates.items[trace->plate]);
+}
+
+/* Leaves in tile->darkness the ink that the lines would lay down if none lay on another. */
+static void pile_lines(gauge *state, const fl_print *print, const fl_plate *ground, int cell) {
+    fl_tile *tile = state->tile;
+    memset(tile->spare, 0, sizeof tile->spare);
+    for (size_t i = print->first_trace[cell]; i < print->first_trace[cell + 1]; i++) {
+        state->trace = &print->traces[i];
+        if (is_in_ink(print, state->trace, state->ink, ground)) {
+            walk_piece(state, pile_sample);
+        }
+    }
+    fl_plane_blur_moved(fl_tile_plane(tile->spare), fl_tile_plane(tile->darkness), tile->width_px,
+                        state->ink->move_px.x, state->ink->move_px.y);
+}
+
+static bool gauge_trace(gauge state, const fl_trace *trace, int cell, fl_offsets *offsets) {
+    state.trace = trace;
+    walk_piece(&state, add_sample);
+    const float doubt = state.tile->usual_residue * state.tile->usual_residue / 2 + 1e-9F;
+    const float contrast = fl_clamp_float(state.seen / (state.due + doubt), 0, 1.2F);
+    for (int i = 0; i < 4; i++) {
+        const fl_offset one = {trace->first_node + trace->piece->nodes[i], cell, contrast * state.offsets[i],
+                               contrast * contrast * state.expected[i]};
+        if (one.expected > 0 && !FL_APPEND(*offsets, one)) {
+            return false;
+        }
+    }
+    return true;
+}
+
+static bool gauge_ink(fl_tile *tile, fl_tile_ink *ink, const fl_print *print, const fl_plate *ground, int cell,
+                      fl_offsets *offsets) {
     const size_t first = offsets->count;
     ink_noise noise = {0, 0, 0};
+    gauge state = {.tile = tile, .ink = ink, .noise = &noise};
+    pile_lines(&state, print, ground, cell);
     isolate(tile, ink);
     for (size_t i = print->first_trace[cell]; i < print->first_trace[cell + 1]; i++) {
-        const fl_trace *trace = &print->traces[i];
-        if (ink->plate != (trace->plate == FL_WHITE_LINE ? ground : &print->plates.items[trace->plate])) {
-            continue;
-        }
-        gauge state = {.tile = tile, .ink = ink, .trace = trace, .noise = &noise};
-        load_piece(&state);
-        walk_piece(&state);
-        const float contrast =
-            fl_clamp_float(state.seen / (state.due + tile->usual_residue * tile->usual_residue / 2 + 1e-9F), 0, 1.2F);
-        for (int j = 0; j < 4; j++) {
-            const fl_offset one = {trace->first_node + trace->piece->nodes[j], cell, contrast * state.offsets[j],
-                                   contrast * contrast * state.expected[j]};
-            if (one.expected > 0 && !FL_APPEND(*offsets, one)) {
-                return false;
-            }
+        if (is_in_ink(print, &print->traces[i], ink, ground) && !gauge_trace(state, &print->traces[i], cell, offsets)) {
+            return false;
         }
     }
     /* Where a scanner has clipped everything to white, there is no noise and no clarity either. */
     const float clarity = (float)(noise.count / (fmax(noise.squares, noise.marks) + 4e-6 * (noise.count + 1000)));
+    const float kept = (float)(noise.count / (noise.count + ABSORBED_MM * FL_PLATE_PX_PER_MM));
     for (size_t i = first; i < offsets->count; i++) {
-        offsets->items[i].offset *= clarity;
-        offsets->items[i].expected *= clarity;
+        offsets->items[i].offset *= clarity * kept;
+        offsets->items[i].expected *= clarity * kept * kept;
     }
     return true;
 }
 
 bool fl_gauge_tile(fl_tile *tile, const fl_print *print, int cell, fl_offsets *offsets) {
+    const fl_plate *ground = ground_plate(tile, print);
     for (int i = 0; i < tile->ink_count; i++) {
-        if (!gauge_ink(tile, &tile->inks[i], print, cell, offsets)) {
+        if (!gauge_ink(tile, &tile->inks[i], print, ground, cell, offsets)) {
             return false;
         }
     }

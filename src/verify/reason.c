@@ -36,7 +36,7 @@ static const char *const sentences[] = {
     [FL_CAUSE_LINES_LOST] = "The fine lines can't be seen, and this picture could have lost them. " RESCAN
                             " Turn off black-and-white mode and background removal.",
     [FL_CAUSE_NOT_FOUND] =
-        "The artwork was not found. Check the design's name, and that this is the printed side. " RESCAN,
+        "The artwork was not found. Check the design and the key, and that this is the printed side. " RESCAN,
 };
 
 /* NULL, once memory has run out, stays NULL. */

@@ -28,10 +28,6 @@ enum shared_term {
 static const double SMOOTHING_PX = 0.7;
 static const double TRIM_MARGIN_MM = 0.6;
 
-static fl_plane plane_of(float *values) {
-    return (fl_plane){SIDE, SIDE, values};
-}
-
 fl_tile *fl_tile_new(void) {
     fl_tile *tile = calloc(1, sizeof *tile);
     for (int i = 0; tile != NULL && i < AREA; i++) {
@@ -52,7 +48,7 @@ static void add_inks(fl_tile *tile, const fl_model *model, const fl_print *print
         ink->left = (int)lround(corner.x);
         ink->top = (int)lround(corner.y);
         ink->move_px = (fleuron_point){ink->left - corner.x, ink->top - corner.y};
-        tile->ink_count += fl_plate_crop(model, ink->plate, ink->left, ink->top, plane_of(ink->coverage));
+        tile->ink_count += fl_plate_crop(model, ink->plate, ink->left, ink->top, fl_tile_plane(ink->coverage));
     }
 }
 
@@ -102,7 +98,7 @@ static void mark_inside(fl_tile *tile, const fl_scene *scene, const fl_homograph
 static void draw_ink(fl_tile *tile, fl_tile_ink *ink) {
     static const float halves[2] = {0.5F, -0.5F};
     const float *blurred = ink->blurred + FIRST;
-    fl_plane_blur_moved(plane_of(ink->coverage), plane_of(ink->blurred), tile->width_px, ink->move_px.x,
+    fl_plane_blur_moved(fl_tile_plane(ink->coverage), fl_tile_plane(ink->blurred), tile->width_px, ink->move_px.x,
                         ink->move_px.y);
     fl_combine(ink->slope_x + FIRST, (const float *[]){blurred + 1, blurred - 1}, halves, 2, USED);
     fl_combine(ink->slope_y + FIRST, (const float *[]){blurred + SIDE, blurred - SIDE}, halves, 2, USED);
@@ -132,7 +128,7 @@ static void weigh_around_foreign(fl_tile *tile, int foreign_count) {
         memcpy(tile->weight, tile->inside, sizeof tile->weight);
         return;
     }
-    fl_plane_blur(plane_of(tile->spare), plane_of(tile->weight), 1.5);
+    fl_plane_blur(fl_tile_plane(tile->spare), fl_tile_plane(tile->weight), 1.5);
     for (int i = 0; i < AREA; i++) {
         tile->weight[i] = tile->inside[i] * fl_clamp_float(1 - 5 * tile->weight[i], 0, 1);
     }
@@ -274,8 +270,8 @@ bool fl_tile_fit(fl_tile *tile, const fl_scene *scene, int print, int cell) {
     if (tile->ink_count == 0) {
         return false;
     }
-    fl_picture_sample(scene->picture, &view, (fl_window){centre, FL_PLATE_PX_PER_MM, true}, plane_of(tile->spare));
-    fl_plane_blur(plane_of(tile->spare), plane_of(tile->lightness), SMOOTHING_PX);
+    fl_picture_sample(scene->picture, &view, (fl_window){centre, FL_PLATE_PX_PER_MM, true}, fl_tile_plane(tile->spare));
+    fl_plane_blur(fl_tile_plane(tile->spare), fl_tile_plane(tile->lightness), SMOOTHING_PX);
     mark_inside(tile, scene, &view, centre);
     tile->width_px = hypot(scene->blur_px, SMOOTHING_PX);
     for (int i = 0; i < tile->ink_count; i++) {

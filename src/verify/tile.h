@@ -41,10 +41,14 @@ typedef struct fl_tile {
     float usual_residue;
     float residue[FL_TILE_AREA]; /* positive where the picture is darker than it should be */
     float weight[FL_TILE_AREA];  /* 0 off the page, off the picture, and under foreign ink */
-    /* Room to work in. */
+    /* Room to work in. The gauge takes over `darkness` and `spare`. */
     float lightness[FL_TILE_AREA], inside[FL_TILE_AREA], darkness[FL_TILE_AREA], spare[FL_TILE_AREA];
     float shared_terms[5][FL_TILE_AREA];
 } fl_tile;
+
+static inline fl_plane fl_tile_plane(float *values) {
+    return (fl_plane){FL_TILE_SIDE, FL_TILE_SIDE, values};
+}
 
 /* Release it with free(). */
 fl_tile *fl_tile_new(void);

@@ -2,8 +2,8 @@
  * would have been plain, or one that sharply shows other lines. Whatever is left is inconclusive. */
 #include "verify/verdict.h"
 
-/* A genuine sheet that scores only half of this still passes. */
-static const double LEAST_EXPECTED_SCORE = 15;
+/* A genuine sheet that scores only half of this still leaves a trace. */
+static const double LEAST_EXPECTED_SCORE = 12;
 /* A bound below ten to this power is a trace of the mark, which rules out no-match. */
 static const double TRACE_LOG10 = -3;
 static const double LEAST_STRENGTH = 0.35;
@@ -71,7 +71,7 @@ static fl_cause cause_without_lines(const fl_appraisal *seen) {
         return FL_CAUSE_OTHER_LINES;
     }
     if (seen->layout_found || !seen->design_is_dark) {
-        return FL_CAUSE_LINES_LOST;
+        return seen->shows_some_lines ? FL_CAUSE_NOT_FOUND : FL_CAUSE_LINES_LOST;
     }
     return seen->shows_document ? FL_CAUSE_SOMETHING_ELSE : FL_CAUSE_NOT_FOUND;
 }
