@@ -4,7 +4,7 @@
 #include <stdio.h>
 
 enum {
-    RUNS = 2,
+    BASELINE_RUNS = 3,
     FEW = 4,
     MANY = 10 * FEW
 };
@@ -25,7 +25,7 @@ static double figures[FIGURE_COUNT][BENCH_DESIGN_COUNT];
 static cost run_batch(size_t design, int count, const char *path, const char *threads) {
     char serials[32];
     snprintf(serials, sizeof serials, "A0001..A%04d", count);
-    return MEASURE_FLEURON(RUNS, "batch", BENCH_DESIGNS[design], "-k", DEMO_KEY, "--serials", serials, "-o", path, "-j",
+    return MEASURE_FLEURON(1, "batch", BENCH_DESIGNS[design], "-k", DEMO_KEY, "--serials", serials, "-o", path, "-j",
                            threads);
 }
 
@@ -49,7 +49,7 @@ int main(void) {
     }
     for (size_t design = 0; design < BENCH_DESIGN_COUNT; design++) {
         fleuron_artwork *artwork = demo_artwork(BENCH_DESIGNS[design]);
-        figures[EACH][design] = figures[EACH_S][design] / measure(plain_cairo_pdf, artwork, RUNS).wall_s;
+        figures[EACH][design] = figures[EACH_S][design] / measure(plain_cairo_pdf, artwork, BASELINE_RUNS).wall_s;
         fleuron_artwork_free(artwork);
     }
     print_heading();
