@@ -113,8 +113,9 @@ static void confirm(const surveyor *state) {
 }
 
 static bool is_lost(const surveyor *state, int cell) {
+    const bool smudged = fl_print_marked_share(state->print, cell) == 1 && !is_measured(state, cell);
     return state->states[cell] != FL_CELL_UNMARKED && fl_print_has_detail(state->print, cell) &&
-           !fl_mesh_is_locked(&state->account->mesh, cell);
+           (smudged || !fl_mesh_is_locked(&state->account->mesh, cell));
 }
 
 /* Another document's own ornament has other lines, so little locks there and few offsets can contradict the mark. */

@@ -26,6 +26,17 @@ Test(forgery, a_square_from_another_serial_is_found_even_when_it_slipped) {
     free(donor.light.values);
 }
 
+Test(forgery, another_documents_own_rosette_is_an_alteration) {
+    write_text("design.yaml", CARD "  - {name: own, kind: rosette, size: 30, at: [73, 39], shaped-by: document}\n");
+    const paper sheet = print_specimen("A1", 0);
+    const paper donor = print_specimen("A2", 0);
+    expect_verdict(judge_shot(sheet, plain_scan(), "A1"), "match");
+    paper_paste(sheet, donor, (fleuron_box){62, 28, 84, 50}, (fleuron_point){0, 0});
+    expect_verdict(judge_shot(sheet, plain_scan(), "A1"), "altered");
+    free(sheet.light.values);
+    free(donor.light.values);
+}
+
 Test(forgery, a_blank_patch_is_reported) {
     const paper sheet = print_specimen("A1", 0);
     paper_paint(sheet, SQUARE, 1);

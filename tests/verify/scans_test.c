@@ -101,6 +101,18 @@ Test(scans, a_poor_picture_of_a_genuine_sheet_is_never_called_false) {
     free(sheet.light.values);
 }
 
+Test(scans, lines_that_a_threshold_floods_or_erases_are_not_an_alteration) {
+    write_text("design.yaml", must_succeed(FLEURON("patterns", "ticket")).out);
+    const paper sheet = print_specimen("A1", 0);
+    shot how = plain_scan();
+    for (int i = 0; i < 3; i++) {
+        how.threshold = 0.9 - 0.2 * i;
+        const outcome result = judge_shot(sheet, how, "A1");
+        cr_expect(result.status == 0 || result.status == 3, "case %d: %s%s", i, result.out, result.err);
+    }
+    free(sheet.light.values);
+}
+
 Test(scans, a_blurred_picture_gets_advice_whatever_the_serial) {
     const paper sheet = print_specimen("A1", 0);
     shot how = plain_scan();
