@@ -100,10 +100,16 @@ static void write_group(FILE *out, const fl_group *group) {
     written all = {0};
     flatten(group, &all);
     const bool is_kind = fl_is_layer_kind(group);
+    const char *bare = "";
+    for (size_t i = 0; group->shorthand != NULL && i < all.count; i++) {
+        if (strcmp(all.settings[i]->name, group->shorthand) == 0) {
+            bare = all.settings[i]->arity == FL_MANY ? ", \"array\", \"number\"" : ", \"string\", \"number\"";
+        }
+    }
     fputs("\"description\": ", out);
     write_string(out, group->help);
-    fprintf(out, ",\n      \"type\": [\"object\"%s], \"additionalProperties\": false, \"required\": [%s",
-            group->shorthand != NULL ? ", \"string\", \"number\", \"array\"" : "", is_kind ? "\"kind\"" : "");
+    fprintf(out, ",\n      \"type\": [\"object\"%s], \"additionalProperties\": false, \"required\": [%s", bare,
+            is_kind ? "\"kind\"" : "");
     for (size_t i = 0, count = is_kind; i < all.count; i++) {
         if (all.settings[i]->required) {
             fprintf(out, "%s\"%s\"", count++ > 0 ? ", " : "", all.settings[i]->name);
