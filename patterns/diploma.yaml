@@ -17,10 +17,11 @@ fonts:
   italic: {name: Linux Libertine O Italic, pin: c62338e7631f416a}
   micro: {name: DejaVu Sans Bold, pin: 14a97b2ef8a90e04}
   digits: {name: OCR B, pin: f51e79415e04d567}
-  # Add a family here for any other script that your graduates' names are written in.
+  # Add a family here for any other script. Chinese, Japanese and Korean need the package fonts-noto-cjk.
   names:
     name: Linux Libertine O, Noto Serif, Noto Naskh Arabic, Noto Serif Armenian, Noto Serif Bengali,
       Noto Serif Devanagari, Noto Serif Ethiopic, Noto Serif Georgian, Noto Serif Tamil, Noto Serif Thai,
+      Noto Serif CJK SC,
     pin: e864e095ce00c041
 
 layers:

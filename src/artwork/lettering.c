@@ -68,8 +68,8 @@ static bool has_every_glyph(const setter *s, const PangoGlyphItem *run) {
         if (glyph != PANGO_GLYPH_EMPTY && (!listed || glyph == 0 || (glyph & PANGO_GLYPH_UNKNOWN_FLAG) != 0)) {
             const char *at = s->text + run->item->offset + run->glyphs->log_clusters[i];
             fl_error_set(s->shop->error, text_fault(s),
-                         "the font \"%s\" has no \"%.*s\" (U+%04X) for \"%.200s\"; in the design, add a family that "
-                         "has it to the font's name, after a comma",
+                         "the font \"%s\" has no \"%.*s\" (U+%04X) for \"%.200s\"; install a family that has it, and "
+                         "list it in the font's name in the design, after a comma",
                          s->font->settings->name, (int)(g_utf8_next_char(at) - at), at, g_utf8_get_char(at), s->text);
             return fl_blame(s->shop, s->wording->line);
         }

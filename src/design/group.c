@@ -72,8 +72,7 @@ static bool refuse_stranger(fl_reader *reader, const fl_yaml *const *entry, cons
                          key->text);
     }
     if (strstr(key->text, "\u00a0") != NULL) {
-        return fl_refuse(reader, key->line,
-                         "this line holds a no-break space, as text copied from a web page does; retype its spaces");
+        return fl_refuse(reader, key->line, FL_HARD_SPACE_REMEDY);
     }
     if (bare && strchr(key->text, ':') != NULL) {
         return fl_refuse(reader, key->line, "\"%s\" needs a space after its colon", key->text);

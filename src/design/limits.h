@@ -9,7 +9,7 @@ enum {
     FL_MOST_VALUES = 300000, /* with aliases expanded */
     FL_MOST_ANCHORS = 1000,
     FL_MOST_KEYS = 500, /* in one map */
-    FL_MOST_TEXT_BYTES = 4000,
+    FL_MOST_VALUE_BYTES = 4000,
     FL_MOST_INKS = 32,
     FL_MOST_LAYERS = 200,
     FL_MOST_ITEMS = 10000, /* in one list */

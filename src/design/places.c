@@ -12,7 +12,7 @@ typedef FL_LIST(char) characters;
 
 static bool append(characters *out, const char *text, size_t length, bool escape) {
     bool ok = true;
-    for (size_t i = 0; ok && i < length && out->count <= FL_MOST_TEXT_BYTES; i++) {
+    for (size_t i = 0; ok && i < length && out->count <= FL_MOST_VALUE_BYTES; i++) {
         const bool doubled = escape && (text[i] == '{' || text[i] == '}');
         ok = FL_APPEND(*out, text[i]) && (!doubled || FL_APPEND(*out, text[i]));
     }
@@ -31,7 +31,7 @@ static bool note_field(fl_reader *reader, const char *folded) {
 
 /* `place` includes its braces. */
 static bool append_place(fl_reader *reader, characters *out, const char *place, size_t length) {
-    char name[FL_MOST_TEXT_BYTES + 1];
+    char name[FL_MOST_VALUE_BYTES + 1];
     memcpy(name, place + 1, length - 2);
     name[length - 2] = '\0';
     for (size_t i = 0; i < reader->design->constants.count; i++) {
@@ -80,10 +80,10 @@ const char *fl_read_template(fl_reader *reader, const fl_yaml *given) {
     free(out.items);
     if (text == NULL) {
         fl_fail_memory(reader->error);
-    } else if (out.count > FL_MOST_TEXT_BYTES + 1 || reader->design->fields.count > FL_MOST_KEYS) {
+    } else if (out.count > FL_MOST_VALUE_BYTES + 1 || reader->design->fields.count > FL_MOST_KEYS) {
         fl_error_set(reader->error, FLEURON_ERROR_LIMIT,
                      "%s:%zu: past the limit of %d bytes in one value, or of %d fields; shorten the text",
-                     reader->design->path, given->line, FL_MOST_TEXT_BYTES, FL_MOST_KEYS);
+                     reader->design->path, given->line, FL_MOST_VALUE_BYTES, FL_MOST_KEYS);
         return NULL;
     } else {
         reader->places += fl_has_places(text);

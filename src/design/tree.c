@@ -80,14 +80,21 @@ static const char *line_start(const char *text, size_t line) {
     return text;
 }
 
+static size_t line_at(const char *text, size_t offset) {
+    size_t line = 1;
+    for (size_t i = 0; i < offset && text[i] != '\0'; i++) {
+        line += text[i] == '\n';
+    }
+    return line;
+}
+
 static const char *syntax_remedy(const char *line) {
     const char *after_spaces = line + strspn(line, " ");
     if (*after_spaces == '\t') {
         return "this line is indented with a tab; YAML needs spaces";
     }
-    const char *hard_space = strstr(line, "\u00a0");
-    if (hard_space != NULL && hard_space < line + strcspn(line, "\n")) {
-        return "this line holds a no-break space, as text copied from a web page does; retype its spaces";
+    if (g_str_has_prefix(after_spaces, "```")) {
+        return "this line is a Markdown fence; delete it, and the one at the end";
     }
     return "check the indentation and the brackets, and put text that holds : # { or % in \"quotes\"";
 }
@@ -98,11 +105,13 @@ static bool refuse_syntax(builder *b) {
     }
     size_t line = b->parser.problem_mark.line + 1;
     if (b->parser.error == YAML_READER_ERROR) { /* libyaml gives these an offset and no line */
-        line = 1;
-        for (size_t i = 0; i < b->parser.problem_offset && b->text[i] != '\0'; i++) {
-            line += b->text[i] == '\n';
-        }
-        return refuse(b, line, "this line holds a control character; save the design as plain text");
+        return refuse(b, line_at(b->text, b->parser.problem_offset),
+                      "this line holds a control character; save the design as plain text");
+    }
+    /* One of these in place of a space upsets its own line or the next. */
+    const char *hard_space = strstr(line_start(b->text, line - 1), "\u00a0");
+    if (hard_space != NULL && line_at(b->text, (size_t)(hard_space - b->text)) <= line) {
+        return refuse(b, line_at(b->text, (size_t)(hard_space - b->text)), FL_HARD_SPACE_REMEDY);
     }
     char begun[80] = "";
     if (b->parser.context != NULL && b->parser.context_mark.line + 1 != line) {
@@ -250,8 +259,8 @@ static bool read_collection(builder *b, fl_yaml *value, size_t depth) {
 
 static bool read_text(builder *b, fl_yaml *value) {
     const char *text = (const char *)b->event.data.scalar.value;
-    if (b->event.data.scalar.length > FL_MOST_TEXT_BYTES) {
-        return refuse_limit(b, FL_MOST_TEXT_BYTES, "bytes in one value");
+    if (b->event.data.scalar.length > FL_MOST_VALUE_BYTES) {
+        return refuse_limit(b, FL_MOST_VALUE_BYTES, "bytes in one value");
     }
     if (strlen(text) != b->event.data.scalar.length || !g_utf8_validate(text, -1, NULL)) {
         return refuse(b, value->line, "this text has an escape that is no character; remove it");

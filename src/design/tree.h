@@ -21,6 +21,8 @@ typedef struct fl_yaml {
     size_t weight, depth; /* with aliases expanded: the values in it, and how deep they nest */
 } fl_yaml;
 
+#define FL_HARD_SPACE_REMEDY "this line holds a no-break space, as text copied from a web page does; retype its spaces"
+
 /* The tree lives in the arena. Aliases and merge keys are resolved. */
 const fl_yaml *fl_yaml_read(fl_arena *arena, fl_bytes saved, const char *path, fleuron_error *error);
 

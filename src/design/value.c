@@ -203,7 +203,8 @@ static bool read_name(fl_reader *reader, const fl_setting *setting, const fl_yam
         return fl_refuse(reader, given->line, "`%s` is \"%s\"; use only letters, digits, spaces and - _ . /",
                          setting->name, given->text);
     }
-    return keep_text(reader, fl_arena_string(reader->arena, given->text), value);
+    g_autofree char *composed = g_utf8_normalize(given->text, -1, G_NORMALIZE_NFC);
+    return keep_text(reader, fl_arena_string(reader->arena, composed), value);
 }
 
 static bool read_picture(fl_reader *reader, const fl_yaml *given, const char **value) {

@@ -39,6 +39,8 @@ static const struct {
     {HEAD "inks:\n  teal: '#012'\n  Teal: '#345'\n", "d.yaml:5:", "twice"},
     {HEAD "layers:\n\t- name: a\n", "d.yaml:4:", "tab"},
     {HEAD "layers:\n  - name: a\n\u00a0\u00a0\u00a0\u00a0kind: field\n", "d.yaml:5:", "no-break space"},
+    {"format: 1\nid:\u00a0test\npage: A4\n", "d.yaml:2:", "no-break space"},
+    {"```yaml\n" HEAD, "d.yaml:1:", "Markdown fence"},
     {HEAD "title: a\x01\n", "d.yaml:3:", "control character"},
     {HEAD "layers: *nowhere\n", "d.yaml:3:", "anchor"},
     {HEAD "layers: &self [*self]\n", "d.yaml:3:", "anchor"},
