@@ -180,7 +180,7 @@ bool fl_sketch_curve(const fl_workshop *shop, const fl_seed *shape, fl_sketch *s
             }
         }
     }
-    const size_t each = sketch->families.count / curve->fan;
+    const size_t each = curve->net.form == FL_FORM_LITERAL ? curve->net.segment_counts[FLEURON_ALONG_T] : 1;
     for (size_t n = 0; curve->fan > 1 && curve->depth_mm == 0 && n < sketch->families.count; n++) {
         line *single = (line *)sketch->families.items[n].context;
         single->neighbour = sketch->families.items[n < each ? n + each : n - each].carrier;

@@ -125,20 +125,22 @@ fleuron_point fl_shown_point(const fleuron_projection *projection, fleuron_vecto
 
 static void outline_net(const fl_blueprint *blueprint, const fleuron_projection *projection, fl_outline *outline) {
     const fleuron_axis *t = &blueprint->axes[FLEURON_ALONG_T], *s = &blueprint->axes[FLEURON_ALONG_S];
-    for (size_t n = 0; n < fl_blueprint_size(blueprint); n++) {
-        const size_t i = n / s->point_count, j = n % s->point_count;
-        const fleuron_point point = fl_shown_point(projection, blueprint->points[n]);
-        if (i + 1 < t->point_count || t->ends == FLEURON_ENDS_CLOSED) {
-            fl_outline_move(outline, point);
-            fl_outline_line(
-                outline,
-                fl_shown_point(projection, blueprint->points[(n + s->point_count) % fl_blueprint_size(blueprint)]));
+    const size_t rows = t->point_count, columns = s->point_count;
+    for (size_t i = 0; i < rows; i++) {
+        const fleuron_vector *row = blueprint->points + i * columns,
+                             *next_row = i + 1 < rows ? row + columns : blueprint->points;
+        for (size_t j = 0; j < columns; j++) {
+            const fleuron_point point = fl_shown_point(projection, row[j]);
+            if (i + 1 < rows || t->ends == FLEURON_ENDS_CLOSED) {
+                fl_outline_move(outline, point);
+                fl_outline_line(outline, fl_shown_point(projection, next_row[j]));
+            }
+            if (j + 1 < columns || s->ends == FLEURON_ENDS_CLOSED) {
+                fl_outline_move(outline, point);
+                fl_outline_line(outline, fl_shown_point(projection, row[j + 1 < columns ? j + 1 : 0]));
+            }
+            fl_outline_ellipse(outline, fl_box_about(point, (fleuron_point){RING_MM, RING_MM}));
         }
-        if (j + 1 < s->point_count || s->ends == FLEURON_ENDS_CLOSED) {
-            fl_outline_move(outline, point);
-            fl_outline_line(outline, fl_shown_point(projection, blueprint->points[n - j + (j + 1) % s->point_count]));
-        }
-        fl_outline_ellipse(outline, fl_box_about(point, (fleuron_point){RING_MM, RING_MM}));
     }
 }
 

@@ -31,9 +31,10 @@ static double *derivative_matrix(const fleuron_interval_curve *curve, size_t r, 
     }
     fleuron_basis_matrix(curve->basis, order, FLEURON_FORMULA_RECURSIVE, matrix, error);
     for (size_t turn = 0; turn < r; turn++) {
-        for (size_t n = 0; n + order < order * order; n++) {
-            const size_t power = n / order + 1;
-            matrix[n] = (double)power * matrix[n + order];
+        for (size_t power = 1; power < order; power++) {
+            for (size_t i = 0; i < order; i++) {
+                matrix[(power - 1) * order + i] = (double)power * matrix[power * order + i];
+            }
         }
     }
     return matrix;
