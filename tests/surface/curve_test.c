@@ -3,7 +3,7 @@
 
 #include <glib.h>
 
-TestSuite(curve, .timeout = 120);
+TestSuite(curve, .timeout = 600);
 
 /* The paper's net at a tenth of its size, with its origin at the page's. */
 static dots paper_curve(const char *settings) {

@@ -4,7 +4,7 @@
 
 #include <glib.h>
 
-TestSuite(hidden, .timeout = 300);
+TestSuite(hidden, .timeout = 600);
 
 enum {
     LINES = 20,

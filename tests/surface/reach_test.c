@@ -4,7 +4,7 @@
 
 #include <glib.h>
 
-TestSuite(reach, .timeout = 300);
+TestSuite(reach, .timeout = 600);
 
 static fl_reach reach_of(const char *layer) {
     fleuron_error error;

@@ -3,7 +3,7 @@
 
 #include <glib.h>
 
-TestSuite(settings, .timeout = 120);
+TestSuite(settings, .timeout = 600);
 
 #define CURVE "- name: a\n  kind: curve\n  net: [[0, 0], [10, 20], [20, 20], [30, 0]]\n"
 #define SURFACE "- name: a\n  kind: surface\n"

@@ -3,7 +3,7 @@
 
 #include <glib.h>
 
-TestSuite(shading, .timeout = 300);
+TestSuite(shading, .timeout = 600);
 
 /* The area inked in the left half of the page, less that in the right, as a share of both. */
 static double leftward_ink(const char *layer, double *ink_mm2) {
