@@ -25,6 +25,7 @@ void fl_check_letters(const fl_inspection *inspection);
 void fl_check_mark(const fl_inspection *inspection);
 void fl_check_edges(const fl_inspection *inspection);
 bool fl_check_ink(const fl_inspection *inspection, fleuron_error *error);
+/* After fl_check_ink(), which finds the plates that have any ink. */
 bool fl_check_gaps(const fl_inspection *inspection, fleuron_error *error);
 
 /* This one speaks for every key, and needs no plan or artwork. */

@@ -174,7 +174,7 @@ static bool check_plate(const fl_inspection *inspection, size_t side, size_t ink
 bool fl_check_gaps(const fl_inspection *inspection, fleuron_error *error) {
     for (size_t side = 0; side < inspection->artwork->page.side_count; side++) {
         for (size_t ink = 0; ink < inspection->artwork->ink_count; ink++) {
-            if (!check_plate(inspection, side, ink, error)) {
+            if (inspection->report->coverage[side][ink] > 0 && !check_plate(inspection, side, ink, error)) {
                 return false;
             }
         }
