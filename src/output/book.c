@@ -50,7 +50,7 @@ fleuron_book *fleuron_book_open(const fleuron_writer *writer, const char *path, 
 }
 
 static bool count_document(fleuron_book *book, const fleuron_leaf *leaf, fleuron_error *error) {
-    if (leaf->form_count != fl_plate_count(book->writer) * book->writer->page.side_count) {
+    if (leaf->writer != book->writer) {
         return fl_fail(error, FLEURON_ERROR_ARGUMENT, "the leaf was made by another writer than the book's");
     }
     if (book->document_count++ > 0) {
@@ -65,8 +65,7 @@ static bool count_document(fleuron_book *book, const fleuron_leaf *leaf, fleuron
 bool fleuron_book_add(fleuron_book *book, const fleuron_leaf *leaf, fleuron_error *error) {
     bool added = leaf == NULL || count_document(book, leaf, error);
     for (size_t i = 0; added && i < fl_plate_count(book->writer); i++) {
-        added = fl_volume_add(&book->volumes[i], leaf != NULL ? &leaf->forms[i * book->writer->page.side_count] : NULL,
-                              error);
+        added = fl_volume_add(&book->volumes[i], leaf, error);
     }
     return added;
 }

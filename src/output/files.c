@@ -82,7 +82,7 @@ char **fleuron_writer_files(const fleuron_writer *writer, const char *path, fleu
     for (size_t i = 0; i < count; i++) {
         add_name(&names, path, writer->has_plates ? writer->inks[i / per_plate].name : NULL, i % per_plate);
     }
-    char **paths = names.failed ? NULL : calloc(1, (count + 1) * sizeof *paths + names.size);
+    char **paths = names.failed || names.data == NULL ? NULL : calloc(1, (count + 1) * sizeof *paths + names.size);
     if (paths != NULL) {
         char *next = memcpy(paths + count + 1, names.data, names.size);
         for (size_t i = 0; i < count; i++, next += strlen(next) + 1) {
@@ -111,7 +111,7 @@ bool fl_drafts_open(fl_drafts *drafts, const fleuron_writer *writer, const char 
     if (drafts->paths == NULL) {
         return false;
     }
-    drafts->items = calloc(fl_plate_count(writer) * files_per_plate(writer), sizeof(fl_draft *));
+    drafts->items = calloc(fl_plate_count(writer) * files_per_plate(writer) + 1, sizeof(fl_draft *));
     if (drafts->items == NULL) {
         return fl_fail_memory(error);
     }

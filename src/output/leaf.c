@@ -4,13 +4,18 @@
 
 #include <stdlib.h>
 
-static bool draw_form(fl_pdf_part *form, const fleuron_writer *writer, const fleuron_artwork *artwork, size_t index,
+static bool draw_form(fleuron_leaf *leaf, const fleuron_writer *writer, const fleuron_artwork *artwork, size_t index,
                       fleuron_error *error) {
     const size_t side_count = writer->page.side_count;
     fl_scene scene;
     const bool drawn = fl_scene_collect(&scene, artwork, index % side_count, writer->options.only,
                                         fl_plate_at(writer, index / side_count), error) &&
-                       fl_form_draw(form, writer, &scene, writer->page.height_mm, error);
+                       fl_form_draw(&leaf->forms[index], writer, &scene, writer->page.height_mm, error);
+    for (size_t i = 0; i < scene.paints.count; i++) {
+        if (scene.paints.items[i].paint.ink < writer->ink_count) {
+            leaf->uses_ink[scene.paints.items[i].paint.ink] = true;
+        }
+    }
     fl_scene_release(&scene);
     return drawn;
 }
@@ -35,10 +40,12 @@ fleuron_leaf *fleuron_leaf_new(const fleuron_writer *writer, const fleuron_artwo
         fl_fail_memory(error);
         return NULL;
     }
+    leaf->writer = writer;
     leaf->form_count = form_count;
-    bool drawn = take_credits(leaf, writer, artwork, error);
+    leaf->uses_ink = fl_arena_new(&leaf->arena, writer->ink_count, sizeof *leaf->uses_ink);
+    bool drawn = leaf->uses_ink != NULL ? take_credits(leaf, writer, artwork, error) : fl_fail_memory(error);
     for (size_t i = 0; drawn && i < form_count; i++) {
-        drawn = draw_form(&leaf->forms[i], writer, artwork, i, error);
+        drawn = draw_form(leaf, writer, artwork, i, error);
     }
     if (!drawn) {
         fleuron_leaf_free(leaf);

@@ -5,8 +5,10 @@
 #include "output/catalog.h"
 
 struct fleuron_leaf {
+    const fleuron_writer *writer; /* only compared */
     fl_arena arena;
     const char *title, *serial, *key_id;
+    bool *uses_ink; /* on either side */
     size_t form_count;
     fl_pdf_part forms[]; /* plate by plate, and then side by side */
 };

@@ -204,9 +204,11 @@ bool fl_marks_prepare(fleuron_writer *writer, fleuron_error *error) {
     return planned && (!marker.failed || fl_fail_memory(error));
 }
 
-bool fl_marks_add_to(fl_scene *scene, const fl_marks *marks, size_t side, fleuron_error *error) {
+bool fl_marks_add_to(fl_scene *scene, const fl_marks *marks, size_t side, const bool *in_inks, fleuron_error *error) {
     for (size_t i = 0; i < marks->sides[side].count; i++) {
-        if (!fl_scene_add(scene, &marks->sides[side].items[i])) {
+        const fl_paint *mark = &marks->sides[side].items[i];
+        const bool is_wanted = in_inks == NULL || mark->paint.ink == FL_REGISTRATION || in_inks[mark->paint.ink];
+        if (is_wanted && !fl_scene_add(scene, mark)) {
             return fl_fail_memory(error);
         }
     }

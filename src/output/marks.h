@@ -12,7 +12,8 @@ typedef struct fl_marks {
 /* Fills in writer->marks, and writer->sheet, whose margin depends on them. */
 bool fl_marks_prepare(fleuron_writer *writer, fleuron_error *error);
 
-bool fl_marks_add_to(fl_scene *scene, const fl_marks *marks, size_t side, fleuron_error *error);
+/* `in_inks` says which inks to add marks in, or is NULL for all. */
+bool fl_marks_add_to(fl_scene *scene, const fl_marks *marks, size_t side, const bool *in_inks, fleuron_error *error);
 
 void fl_marks_release(fl_marks *marks);
 

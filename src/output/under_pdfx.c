@@ -26,12 +26,16 @@ static void queue(inspection *look, qpdf_oh object) {
     if (qpdf_oh_is_null(look->source->pdf, object)) {
         return;
     }
-    while (!look->failed && look->seen.count <= number) {
-        look->failed = !FL_APPEND(look->seen, false);
+    const size_t missing = number < look->seen.count ? 0 : number + 1 - look->seen.count;
+    if (!FL_RESERVE(look->seen, missing) || look->seen.items == NULL) {
+        look->failed = true;
+        return;
     }
-    if (!look->failed && (number == 0 || !look->seen.items[number])) {
+    memset(look->seen.items + look->seen.count, 0, missing * sizeof *look->seen.items);
+    look->seen.count += missing;
+    if (number == 0 || !look->seen.items[number]) {
         look->seen.items[number] = true;
-        look->failed = !FL_APPEND(look->waiting, object);
+        look->failed |= !FL_APPEND(look->waiting, object);
     }
 }
 

@@ -10,12 +10,14 @@ typedef struct stack {
     fl_buffer content, names;
 } stack;
 
-static bool add_marks(fl_volume *volume, size_t side, fleuron_error *error) {
+/* One pass of a job leaves out the marks of the other pass's inks, which would call up plates with nothing else. */
+static bool add_marks(fl_volume *volume, const fleuron_leaf *leaf, size_t side, fleuron_error *error) {
     const fleuron_writer *writer = volume->writer;
     fl_scene scene = {.inks = writer->inks, .plate = volume->plate, .box_mm = writer->sheet.media_mm};
+    const bool is_one_pass = writer->options.only != FLEURON_ONLY_BOTH && !writer->has_plates;
     fl_pdf_part part = {0};
     const bool added =
-        fl_marks_add_to(&scene, &writer->marks, side, error) &&
+        fl_marks_add_to(&scene, &writer->marks, side, is_one_pass ? leaf->uses_ink : NULL, error) &&
         (scene.paints.count == 0 || (fl_form_draw(&part, writer, &scene, writer->sheet.height_mm, error) &&
                                      fl_pdf_file_add(&volume->file, &part, &volume->marks[side], error)));
     fl_pdf_part_release(&part);
@@ -26,15 +28,10 @@ static bool add_marks(fl_volume *volume, size_t side, fleuron_error *error) {
 bool fl_volume_start(fl_volume *volume, fl_draft *draft, fleuron_error *error) {
     const fleuron_writer *writer = volume->writer;
     const fl_pdf_id first_free = fl_background_id(writer, volume->keeps_users_pages ? writer->page.side_count : 0);
-    bool started =
-        fl_pdf_file_start(&volume->file, draft, writer->under.page_count > 0 ? writer->under.version : "1.6",
-                          first_free, error) &&
-        fl_pdf_file_add(&volume->file, volume->keeps_users_pages ? &writer->under.whole : &writer->under.forms,
-                        &volume->users_forms, error);
-    for (size_t side = 0; started && side < writer->page.side_count; side++) {
-        started = add_marks(volume, side, error);
-    }
-    return started;
+    return fl_pdf_file_start(&volume->file, draft, writer->under.page_count > 0 ? writer->under.version : "1.6",
+                             first_free, error) &&
+           fl_pdf_file_add(&volume->file, volume->keeps_users_pages ? &writer->under.whole : &writer->under.forms,
+                           &volume->users_forms, error);
 }
 
 static void draw(stack *forms, fl_pdf_id form, const cairo_matrix_t *matrix, bool is_named) {
@@ -145,13 +142,17 @@ static bool end_sheet(fl_volume *volume, fleuron_error *error) {
     return ended;
 }
 
-bool fl_volume_add(fl_volume *volume, const fl_pdf_part *forms, fleuron_error *error) {
+bool fl_volume_add(fl_volume *volume, const fleuron_leaf *leaf, fleuron_error *error) {
+    const size_t side_count = volume->writer->page.side_count;
+    const size_t first_form = volume->plate == FL_COMPOSITE ? 0 : volume->plate * side_count;
     fl_placed placed = {{0}};
-    for (size_t side = 0; forms != NULL && side < volume->writer->page.side_count; side++) {
-        if (!fl_pdf_file_add(&volume->file, &forms[side], &placed.forms[side], error)) {
+    for (size_t side = 0; leaf != NULL && side < side_count; side++) {
+        if (!(volume->has_drawn_marks || add_marks(volume, leaf, side, error)) ||
+            !fl_pdf_file_add(&volume->file, &leaf->forms[first_form + side], &placed.forms[side], error)) {
             return false;
         }
     }
+    volume->has_drawn_marks |= leaf != NULL;
     if (!FL_APPEND(volume->placed, placed)) {
         return fl_fail_memory(error);
     }

@@ -15,6 +15,7 @@ typedef struct fl_volume {
     bool keeps_users_pages;
     fl_pdf_file file;
     fl_pdf_id marks[FL_MOST_SIDES]; /* 0 for none */
+    bool has_drawn_marks;
     fl_pdf_id users_forms;
     FL_LIST(fl_placed) placed; /* on the sheet being filled */
     FL_LIST(fl_pdf_id) pages;
@@ -23,8 +24,8 @@ typedef struct fl_volume {
 /* Start with the first three members, and the rest zeroed. */
 bool fl_volume_start(fl_volume *volume, fl_draft *draft, fleuron_error *error);
 
-/* `forms` has one for each side, or is NULL for an empty place. */
-bool fl_volume_add(fl_volume *volume, const fl_pdf_part *forms, fleuron_error *error);
+/* `leaf` is NULL for an empty place. */
+bool fl_volume_add(fl_volume *volume, const fleuron_leaf *leaf, fleuron_error *error);
 
 bool fl_volume_end(fl_volume *volume, fl_credits credits, fleuron_error *error);
 

@@ -1,3 +1,4 @@
+#include "design/design.h"
 #include "output/leaf.h"
 #include "output/picture.h"
 #include "output/svg.h"
@@ -89,7 +90,7 @@ static bool write_side(const fleuron_writer *writer, const fleuron_artwork *artw
     fl_scene scene;
     bool written = fl_scene_collect(&scene, artwork, side, writer->options.only,
                                     fl_plate_at(writer, index / writer->page.side_count), error) &&
-                   fl_marks_add_to(&scene, &writer->marks, side, error);
+                   fl_marks_add_to(&scene, &writer->marks, side, NULL, error);
     scene.box_mm = writer->sheet.media_mm;
     written = written && (writer->format == FL_FORMAT_SVG
                               ? fl_svg_write(&scene, artwork->title, drafts->items[index], error)
@@ -125,6 +126,21 @@ bool fleuron_artwork_write(const fleuron_artwork *artwork, const char *path, con
     return written;
 }
 
+static bool warn_of_empty_pass(fleuron_writer *writer, const fleuron_design *design, fleuron_error *error) {
+    const bool wants_stock = writer->options.only == FLEURON_ONLY_STOCK;
+    bool has_layer = writer->options.only == FLEURON_ONLY_BOTH;
+    for (size_t i = 0; i < design->layers.count; i++) {
+        has_layer |= (design->layers.items[i]->mark == FL_SCOPE_DESIGN) == wants_stock;
+    }
+    return has_layer ||
+           fl_writer_warn(writer,
+                          wants_stock ? "the stock is blank, since no layer has `mark: design`; add that at the top of "
+                                        "the design, or to each layer that goes on the plates"
+                                      : "the overprint is blank, since every layer has `mark: design`; give one "
+                                        "`mark: document`",
+                          error);
+}
+
 fleuron_writer *fleuron_writer_new(const fleuron_design *design, const char *path,
                                    const fleuron_output_options *options, fleuron_error *error) {
     FL_LIST(fleuron_ink) inks = {0};
@@ -135,5 +151,9 @@ fleuron_writer *fleuron_writer_new(const fleuron_design *design, const char *pat
     const fl_job_design job = {fleuron_design_id(design), *fleuron_design_page(design), inks.items, inks.count};
     fleuron_writer *writer = listed ? fl_writer_new(&job, path, options, error) : NULL;
     free(inks.items);
+    if (writer != NULL && !warn_of_empty_pass(writer, design, error)) {
+        fleuron_writer_free(writer);
+        return NULL;
+    }
     return writer;
 }

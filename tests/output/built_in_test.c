@@ -162,6 +162,14 @@ Test(built_in, two_passes_a_millimetre_apart_verify_and_bare_stock_does_not) {
     cr_assert_neq(VERIFY("cheque.yaml", "A0001", "document.png").status, 0);
 }
 
+Test(built_in, a_pass_with_no_layers_is_warned_of) {
+    write_cheque();
+    write_text("a.yaml", "format: 1\nid: a\npage: 2 x 1 in\nlayers: [{name: a, kind: field}]\n");
+    assert_has(FLEURON("render", "a.yaml", "-k", KEY, "--only", "stock", "-o", "a.svg").err, "the stock is blank");
+    assert_lacks(FLEURON("render", "a.yaml", "-k", KEY, "--only", "document", "-o", "a.svg").err, "blank");
+    assert_lacks(FLEURON("render", "cheque.yaml", "-k", KEY, "--only", "stock", "-o", "a.svg").err, "blank");
+}
+
 Test(built_in, a_font_that_cairo_cannot_subset_is_still_embedded_and_searchable) {
     write_text("a.yaml", "format: 1\nid: a\npage: 2 x 1 in\nlayers:\n"
                          "- {name: a, kind: text, text: \"No {serial}\", font: OCR B, size: 20 pt}\n");

@@ -186,4 +186,6 @@ Test(press, each_pass_holds_its_own_layers) {
     sample.serial = "A0002";
     write_sample("b.pdf", SPOT(.only = FLEURON_ONLY_STOCK));
     cr_assert(same_bytes("a.pdf", "b.pdf"));
+    write_sample("a.pdf", SPOT(.only = FLEURON_ONLY_STOCK, .marks = true));
+    cr_assert_str_eq(separate("a.pdf", 1, 50), "Deep Blue\n");
 }
