@@ -27,7 +27,7 @@ INCLUDES = -Iinclude -Isrc $(PACKAGE_FLAGS)
 COMPILE = $(CC) $(LANGUAGE) $(WARNINGS) $(INCLUDES) $(DEFINES) $(CPPFLAGS) $(CFLAGS) -MMD -MP
 
 # src/cli and src/capture/decoder are programs; every other folder of src is part of the library.
-LIBRARY_SOURCES := $(filter-out src/cli/%,$(wildcard src/*/*.c))
+LIBRARY_SOURCES := $(filter-out src/cli/%,$(wildcard src/*/*.c src/artwork/*/*.c))
 GENERATED_SOURCES :=
 LIBRARY_OBJECTS = $(patsubst %.c,$(BUILD)/obj/%.o,$(LIBRARY_SOURCES) $(GENERATED_SOURCES))
 CLI_OBJECTS := $(patsubst %.c,$(BUILD)/obj/%.o,$(wildcard src/cli/*.c))

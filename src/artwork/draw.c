@@ -1,7 +1,7 @@
 #include "artwork/draw.h"
 
-#include "artwork/lay.h"
-#include "artwork/microtext.h"
+#include "artwork/lines/lay.h"
+#include "artwork/type/microtext.h"
 
 #include <stdlib.h>
 

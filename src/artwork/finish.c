@@ -1,6 +1,6 @@
 #include "artwork/finish.h"
 
-#include "artwork/swell.h"
+#include "artwork/lines/swell.h"
 
 #include <stdlib.h>
 

@@ -1,8 +1,8 @@
 #include "artwork/layout.h"
 
 #include "artwork/copies.h"
-#include "artwork/fonts.h"
-#include "artwork/microtext.h"
+#include "artwork/type/fonts.h"
+#include "artwork/type/microtext.h"
 #include "base/parallel.h"
 
 #include <stdlib.h>

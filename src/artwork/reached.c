@@ -1,6 +1,6 @@
 #include "artwork/reached.h"
 
-#include "artwork/typed.h"
+#include "artwork/layers/typed.h"
 
 enum {
     CELLS_ALONG_A_NET = 32,

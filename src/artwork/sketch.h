@@ -2,7 +2,7 @@
 #ifndef FL_ARTWORK_SKETCH_H
 #define FL_ARTWORK_SKETCH_H
 
-#include "artwork/course.h"
+#include "artwork/lines/course.h"
 #include "artwork/workshop.h"
 #include "spline/bounds.h"
 

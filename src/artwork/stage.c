@@ -1,7 +1,7 @@
 #include "artwork/stage.h"
 
+#include "artwork/areas/figure.h"
 #include "artwork/copies.h"
-#include "artwork/figure.h"
 #include "design/type.h"
 
 typedef struct setup {

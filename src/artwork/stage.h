@@ -2,7 +2,7 @@
 #ifndef FL_ARTWORK_STAGE_H
 #define FL_ARTWORK_STAGE_H
 
-#include "artwork/fence.h"
+#include "artwork/areas/fence.h"
 #include "artwork/sketch.h"
 
 typedef struct fl_copy {

@@ -1,5 +1,5 @@
 /* Each security element does what it is for. */
-#include "artwork/region.h"
+#include "artwork/areas/region.h"
 #include "drawn.h"
 #include "output/raster.h"
 

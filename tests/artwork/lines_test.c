@@ -1,5 +1,5 @@
 /* What holds for all keyed lines. */
-#include "artwork/carrier.h"
+#include "artwork/lines/carrier.h"
 #include "artwork/mark.h"
 #include "drawn.h"
 
