@@ -12,7 +12,6 @@ typedef struct wording {
     const char *kind;
     const char *message, *remedy;
     int decimals;
-    bool is_note;
 } wording;
 
 static const wording wordings[FL_FLAW_COUNT] = {
@@ -62,15 +61,19 @@ static const wording wordings[FL_FLAW_COUNT] = {
                            "The page is {measured} square metres, and `verify` takes at most {limit}.",
                            "Use a page no larger than A2.", 2},
     [FL_FLAW_UNMARKED_SIDE] = {"unmarked-side", "This side has no marked lines, so it can't be verified.",
-                               "Scan the other side, or add line work to this one.", 0, true},
+                               "Scan the other side, or add line work to this one.", 0},
     [FL_FLAW_UNPRINTABLE_EDGE] = {"unprintable-edge",
                                   "Art lies within {limit} mm of the edge, which an office printer leaves blank.",
-                                  "Accept a white margin, or print on a larger sheet and trim it.", 1, true},
+                                  "Accept a white margin, or print on a larger sheet and trim it.", 1},
     [FL_FLAW_GHENT_EXEMPTION] =
         {"ghent-exemption", "Security line work and microtext are finer than the Ghent Workgroup's sizes on purpose.",
          "Ask the shop to exempt them from its preflight, and to print spot inks: CMYK screens fine lines into dots.",
-         0, true},
+         0},
 };
+
+static bool is_note(fl_flaw flaw) {
+    return flaw >= FL_FLAW_UNMARKED_SIDE;
+}
 
 static double excess(const fl_sighting *sighting) {
     return fabs(sighting->measured - sighting->limit);
@@ -92,10 +95,8 @@ void fl_report_add(fleuron_report *report, fl_sighting sighting) {
 static int compare_sightings(const void *first, const void *second) {
     const fl_sighting *a = first;
     const fl_sighting *b = second;
-    const size_t keys[][2] = {{wordings[a->flaw].is_note, wordings[b->flaw].is_note},
-                              {a->side, b->side},
-                              {a->layer, b->layer},
-                              {a->flaw, b->flaw}};
+    const size_t keys[][2] = {
+        {is_note(a->flaw), is_note(b->flaw)}, {a->side, b->side}, {a->layer, b->layer}, {a->flaw, b->flaw}};
     for (size_t i = 0; i < FL_COUNT(keys); i++) {
         if (keys[i][0] != keys[i][1]) {
             return keys[i][0] < keys[i][1] ? -1 : 1;
@@ -146,7 +147,7 @@ bool fl_report_finish(fleuron_report *report, const fleuron_design *design, cons
         figures values = {spell(seen->measured, words->decimals), spell(seen->limit, words->decimals), limits->name};
         fleuron_problem *problem = &report->problems[i];
         *problem = (fleuron_problem){.kind = words->kind,
-                                     .is_fault = !words->is_note,
+                                     .is_fault = !is_note(seen->flaw),
                                      .layer = layer != NULL ? fl_arena_string(&report->arena, layer) : NULL,
                                      .side = seen->side,
                                      .place_mm = seen->place_mm,

@@ -22,6 +22,7 @@ typedef enum fl_flaw {
     FL_FLAW_LITTLE_MARK,
     FL_FLAW_LITTLE_STOCK_MARK,
     FL_FLAW_HUGE_PAGE,
+    /* From here on they are notes. */
     FL_FLAW_UNMARKED_SIDE,
     FL_FLAW_UNPRINTABLE_EDGE,
     FL_FLAW_GHENT_EXEMPTION,

@@ -63,9 +63,9 @@ check_command() {
     "$prefix/bin/fleuron" render ticket -k my.key --serial 7 -o ticket.pdf >/dev/null
     # Moved, it finds its decoder by the relative path; without that decoder, it must not use the checkout's.
     mv "$prefix" moved
-    moved/bin/fleuron verify ticket -k my.key --serial 7 ticket.pdf >/dev/null || fail "a moved install can't verify"
+    "$work/moved/bin/fleuron" verify ticket -k my.key --serial 7 ticket.pdf >/dev/null || fail "a moved install can't verify"
     mv moved/libexec hidden
-    moved/bin/fleuron verify ticket -k my.key --serial 7 ticket.pdf 2>&1 | grep -q 'is missing' ||
+    "$work/moved/bin/fleuron" verify ticket -k my.key --serial 7 ticket.pdf 2>&1 | grep -q 'is missing' ||
         fail "the installed command found a decoder outside its prefix"
     mv hidden moved/libexec
     mv moved "$prefix"
