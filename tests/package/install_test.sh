@@ -60,12 +60,12 @@ check_example() {
 }
 
 check_command() {
-    "$prefix/bin/fleuron" render ticket -k my.key --serial 7 -o ticket.pdf >/dev/null
+    "$prefix/bin/fleuron" render ticket -k my.key --serial 7 -o issued.pdf >/dev/null
     # Moved, it finds its decoder by the relative path; without that decoder, it must not use the checkout's.
     mv "$prefix" moved
-    "$work/moved/bin/fleuron" verify ticket -k my.key --serial 7 ticket.pdf >/dev/null || fail "a moved install can't verify"
+    "$work/moved/bin/fleuron" verify ticket -k my.key --serial 7 issued.pdf >/dev/null || fail "a moved install can't verify"
     mv moved/libexec hidden
-    "$work/moved/bin/fleuron" verify ticket -k my.key --serial 7 ticket.pdf 2>&1 | grep -q 'is missing' ||
+    "$work/moved/bin/fleuron" verify ticket -k my.key --serial 7 issued.pdf 2>&1 | grep -q 'is missing' ||
         fail "the installed command found a decoder outside its prefix"
     mv hidden moved/libexec
     mv moved "$prefix"
@@ -93,7 +93,7 @@ check_packages() {
     ! grep -rlF -e "$source/" -e /debian/fleuron "$work/unpacked/usr/bin" "$work"/unpacked/usr/lib* ||
         fail "the package holds a path of its build"
     cd "$work"
-    unpacked/usr/bin/fleuron verify ticket -k my.key --serial 7 ticket.pdf >/dev/null || fail "the package can't verify"
+    unpacked/usr/bin/fleuron verify ticket -k my.key --serial 7 issued.pdf >/dev/null || fail "the package can't verify"
 }
 
 make_here install PREFIX="$prefix"
