@@ -123,8 +123,8 @@ static bool try_rivals(examiner *state, int print, fleuron_error *error) {
     return tried;
 }
 
-bool fl_examine(const fl_picture *picture, const fl_model *models, size_t model_count, const fl_claims *claims,
-                fl_examination *examination, fleuron_error *error) {
+static bool examine_best_side(const fl_picture *picture, const fl_model *models, size_t model_count,
+                              const fl_claims *claims, fl_examination *examination, fleuron_error *error) {
     *examination = (fl_examination){0};
     fl_location *location = &examination->location;
     const bool searched = fl_locate(picture, models, model_count, claims->threads, location, error);
@@ -144,9 +144,41 @@ bool fl_examine(const fl_picture *picture, const fl_model *models, size_t model_
     const fleuron_point size = location->model->grid.size_mm;
     examination->blur_mm = state.scene.blur_px / FL_PLATE_PX_PER_MM;
     examination->pixels_per_mm = fl_homography_scale(&account->mesh.view, (fleuron_point){size.x / 2, size.y / 2});
-    const bool settled =
-        fmin(fl_account_log10(account), fl_account_log10(&examination->accounts[1 - first])) <= FL_MATCH_LOG10;
-    return settled || try_rivals(&state, first, error);
+    return fl_examination_log10(examination) <= FL_MATCH_LOG10 || try_rivals(&state, first, error);
+}
+
+double fl_examination_log10(const fl_examination *examination) {
+    return fmin(fl_account_log10(&examination->accounts[0]), fl_account_log10(&examination->accounts[1]));
+}
+
+/* The two sides of a sheet can look alike, and then only the mark tells which this is. */
+static bool try_other_side(const fl_picture *picture, const fl_model *models, const fl_claims *claims,
+                           fl_examination *examination, fleuron_error *error) {
+    const fl_location *location = &examination->location;
+    const int other = location->model == models;
+    if (location->model == NULL || fl_examination_log10(examination) <= FL_MATCH_LOG10 ||
+        location->promises[other] < 0.6 * location->promises[1 - other]) {
+        return true;
+    }
+    fl_examination second;
+    const bool examined = examine_best_side(picture, models + other, 1, claims, &second, error);
+    if (examined && fl_examination_log10(&second) < fmin(fl_examination_log10(examination), -2)) {
+        fl_examination_release(examination);
+        *examination = second;
+    } else {
+        fl_examination_release(&second);
+    }
+    return examined;
+}
+
+bool fl_examine(const fl_picture *picture, const fl_model *models, size_t model_count, const fl_claims *claims,
+                fl_examination *examination, fleuron_error *error) {
+    const bool examined = examine_best_side(picture, models, model_count, claims, examination, error) &&
+                          (model_count == 1 || try_other_side(picture, models, claims, examination, error));
+    for (int print = 0; print < FL_MOST_PASSES; print++) {
+        examination->accounts[print].tries *= (double)model_count;
+    }
+    return examined;
 }
 
 bool fl_examine_again(const fl_picture *picture, const fl_model *model, const fl_claims *claims,

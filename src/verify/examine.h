@@ -28,6 +28,9 @@ static inline double fl_account_log10(const fl_account *account) {
     return fl_log10_false_accept(fl_evidence_score(account->total), account->tries);
 }
 
+/* The better of the prints' bounds. */
+double fl_examination_log10(const fl_examination *examination);
+
 /* The models are the sides of one sheet. Release the result whether or not it succeeds. */
 bool fl_examine(const fl_picture *picture, const fl_model *models, size_t model_count, const fl_claims *claims,
                 fl_examination *examination, fleuron_error *error);

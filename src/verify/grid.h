@@ -20,13 +20,18 @@ typedef struct fl_block {
     int left, top, right, bottom;
 } fl_block;
 
+/* A grid is never empty. */
+static inline int fl_grid_columns(const fl_grid *grid) {
+    return grid->columns > 0 ? grid->columns : 1;
+}
+
 static inline int fl_grid_count(const fl_grid *grid) {
     return grid->columns * grid->rows;
 }
 
 static inline fleuron_point fl_grid_centre(const fl_grid *grid, int cell) {
-    const int row = cell / grid->columns;
-    return (fleuron_point){(cell % grid->columns + 0.5) * FL_CELL_MM, (row + 0.5) * FL_CELL_MM};
+    const int row = cell / fl_grid_columns(grid);
+    return (fleuron_point){(cell % fl_grid_columns(grid) + 0.5) * FL_CELL_MM, (row + 0.5) * FL_CELL_MM};
 }
 
 /* The nearest cell. */
@@ -36,8 +41,8 @@ static inline int fl_grid_cell_at(const fl_grid *grid, fleuron_point at_mm) {
 }
 
 static inline fl_block fl_grid_around(const fl_grid *grid, int cell, int reach) {
-    const int column = cell % grid->columns;
-    const int row = cell / grid->columns;
+    const int column = cell % fl_grid_columns(grid);
+    const int row = cell / fl_grid_columns(grid);
     return (fl_block){fl_clamp_int(column - reach, 0, column), fl_clamp_int(row - reach, 0, row),
                       fl_clamp_int(column + reach + 1, 0, grid->columns), fl_clamp_int(row + reach + 1, 0, grid->rows)};
 }
@@ -48,8 +53,9 @@ static inline int fl_block_first(const fl_grid *grid, fl_block block) {
 }
 
 static inline int fl_block_next(const fl_grid *grid, fl_block block, int cell) {
-    const int next =
-        cell % grid->columns + 1 < block.right ? cell + 1 : cell + 1 + grid->columns - (block.right - block.left);
+    const int next = cell % fl_grid_columns(grid) + 1 < block.right
+                         ? cell + 1
+                         : cell + 1 + grid->columns - (block.right - block.left);
     return next < block.bottom * grid->columns ? next : -1;
 }
 

@@ -21,6 +21,7 @@ typedef struct candidate {
 
 typedef struct locator {
     const fl_picture *picture;
+    const fl_model *models;
     unsigned threads;
     fl_location *location;
     fl_keypoints keypoints;
@@ -130,6 +131,8 @@ static bool add_candidate(locator *search, candidate one, fleuron_error *error) 
     for (size_t i = 0; added && i < probes.count; i++) {
         one.promise += (2 * probes.items[i].best - probes.items[i].runner_up) / ((double)probes.count + 1);
     }
+    double *best = &search->location->promises[one.model - search->models];
+    *best = fmax(*best, one.promise);
     added = added && (FL_APPEND(search->candidates, one) || fl_fail_memory(error));
     free(probes.items);
     free(mesh.pins);
@@ -200,7 +203,7 @@ bool fl_locate(const fl_picture *picture, const fl_model *models, size_t model_c
     static const stage stages[] = {guess_whole_picture, guess_by_keypoints, guess_layout_turned, guess_by_outlines,
                                    guess_shrunk};
     *location = (fl_location){0};
-    locator search = {.picture = picture, .threads = threads, .location = location};
+    locator search = {.picture = picture, .models = models, .threads = threads, .location = location};
     bool searched = true;
     for (size_t i = 0; searched && i < FL_COUNT(stages) && !is_sure(&search); i++) {
         search.candidates.count = 0;

@@ -13,6 +13,7 @@ typedef struct fl_location {
     const fl_model *model; /* of the side that was found; NULL when no lines locked */
     int print;             /* the one that the mesh is for */
     fl_mesh mesh;
+    double promises[FL_MOST_SIDES]; /* how well the best guess for each model looked */
     /* The best guess from keypoints, which finds the layout even where the lines are blurred or another key's. */
     const fl_model *layout_model;
     fl_guess layout;

@@ -25,6 +25,7 @@ typedef struct fl_mesh {
     int growths;
     double consensus; /* the share of large patches that fit best just where the mesh has them */
     double fit;       /* their mean agreement there */
+    bool repeats;     /* they fit well, but as well in other places, so the mesh may be a line or more out */
 } fl_mesh;
 
 /* Nothing is locked. False when memory runs out. */

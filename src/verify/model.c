@@ -104,6 +104,32 @@ static void darken(float *restrict lightness, const uint8_t *restrict coverage, 
     }
 }
 
+/* Of the square of this side in the middle of a cell. */
+static float variance_in(fl_plane plane, const fl_grid *grid, int cell, int side) {
+    const int cell_px = plane.width / grid->columns;
+    double sum = 0;
+    double squares = 0;
+    for (int y = 0; y < side; y++) {
+        const float *row = fl_plane_row(plane, cell / grid->columns * cell_px + (cell_px - side) / 2 + y) +
+                           cell % grid->columns * cell_px + (cell_px - side) / 2;
+        for (int x = 0; x < side; x++) {
+            sum += row[x];
+            squares += (double)row[x] * row[x];
+        }
+    }
+    return (float)((squares - sum * sum / (side * side)) / (side * side));
+}
+
+/* Lines under about 0.4 mm apart lose nearly all their contrast when the picture is halved. */
+static bool is_too_fine_to_halve(const fl_grid *grid, const fl_print *print, fl_plane full, fl_plane half) {
+    double fine_area = 0;
+    for (int cell = 0; cell < fl_grid_count(grid); cell++) {
+        const bool fine = variance_in(half, grid, cell, 12) < 0.17F * variance_in(full, grid, cell, 24);
+        fine_area += fine ? fl_print_marked_share(print, cell) : 0;
+    }
+    return fine_area > 0.5 * print->marked_area;
+}
+
 static bool draw_lightness(const fl_model *model, fl_print *print) {
     fl_plane full;
     if (!fl_plane_new(&full, model->plate_width, model->plate_height)) {
@@ -115,13 +141,21 @@ static bool draw_lightness(const fl_model *model, fl_print *print) {
     for (size_t i = 0; i < print->plates.count; i++) {
         darken(full.values, print->plates.items[i].coverage, print->plates.items[i].darkness / 255, plate_size(model));
     }
-    const bool halved = fl_plane_halve(full, &print->guide);
-    free(full.values);
-    return halved;
+    fl_plane half;
+    if (!fl_plane_halve(full, &half)) {
+        free(full.values);
+        return false;
+    }
+    fl_multiply(model->lightness.values, model->lightness.values, half.values, fl_plane_size(half));
+    const bool fine = is_too_fine_to_halve(&model->grid, print, full, half);
+    print->guide = fine ? full : half;
+    print->guide_px_per_mm = fine ? FL_PLATE_PX_PER_MM : FL_GUIDE_PX_PER_MM;
+    free(fine ? half.values : full.values);
+    return true;
 }
 
 static void sum_detail(const fl_grid *grid, fl_print *print) {
-    const int side = FL_CELL_MM * FL_GUIDE_PX_PER_MM;
+    const int side = FL_CELL_MM * print->guide_px_per_mm;
     for (int y = 0; y < print->guide.height; y++) {
         for (int column = 0; column < grid->columns; column++) {
             const float *run = fl_plane_row(print->guide, y) + column * side;
@@ -137,7 +171,6 @@ static bool make_guide(fl_model *model, fl_print *print) {
                       fl_plane_new(&spares[0], print->guide.width, print->guide.height) &&
                       fl_plane_new(&spares[1], print->guide.width, print->guide.height);
     if (made) {
-        fl_multiply(model->lightness.values, model->lightness.values, print->guide.values, fl_plane_size(print->guide));
         fl_plane_equalise(print->guide, spares[0], spares[1]);
         sum_detail(&model->grid, print);
     }

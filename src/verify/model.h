@@ -37,7 +37,8 @@ typedef struct fl_print {
     FL_LIST(const fl_drawing *) drawings;
     size_t node_count; /* the drawings' nodes, one drawing after another */
     FL_LIST(fl_plate) plates;
-    fl_plane guide; /* lightness, equalised, to register by */
+    fl_plane guide;      /* lightness, equalised, to register by */
+    int guide_px_per_mm; /* FL_GUIDE_PX_PER_MM, or the plates' own where most lines lie too close for that */
     /* For each cell: */
     float *detail;       /* the guide's mean square */
     float *marked_mm;    /* length of marked line */

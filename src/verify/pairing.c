@@ -75,7 +75,8 @@ static bool add_pairs(const fl_keypoints *on_page, const fl_keypoint *seen, pair
         best[rank] = known;
         likeness[rank] = like;
     }
-    for (int rank = 0; rank < LIKENESSES && likeness[rank] > fmaxf(0.82F, likeness[0] - 0.04F); rank++) {
+    for (int rank = 0; rank < LIKENESSES && best[rank] != NULL && likeness[rank] > fmaxf(0.82F, likeness[0] - 0.04F);
+         rank++) {
         if (!FL_APPEND(*all, make_pair(best[rank], seen, likeness[rank]))) {
             return false;
         }

@@ -64,7 +64,7 @@ static double climb(double before, double middle, double after, double *height) 
     return move;
 }
 
-static void find_peaks(const workspace *work, double unit, fl_probe *probe) {
+static void find_peaks(const workspace *work, double unit, double scale, fl_probe *probe) {
     for (int y = -REACH; y <= REACH; y++) {
         for (int x = -REACH; x <= REACH; x++) {
             const double middle = agreement_at(work, x, y);
@@ -78,7 +78,7 @@ static void find_peaks(const workspace *work, double unit, fl_probe *probe) {
             probe->runner_up = fmax(probe->runner_up, fmin(height, probe->best));
             if (height > probe->best) {
                 probe->best = height;
-                probe->move_mm = (fleuron_point){right / FL_GUIDE_PX_PER_MM, down / FL_GUIDE_PX_PER_MM};
+                probe->move_mm = (fleuron_point){right / scale, down / scale};
             }
             if (abs(x) <= 1 && abs(y) <= 1) {
                 probe->in_place = fmax(probe->in_place, height);
@@ -89,21 +89,22 @@ static void find_peaks(const workspace *work, double unit, fl_probe *probe) {
 }
 
 static void run_probe(const probing *job, kiss_fftnd_cfg transform, workspace *work, fl_probe *probe) {
+    const double scale = job->search->print->guide_px_per_mm;
     const fl_plane picture = {SIDE, SIDE, work->picture};
     const fl_plane guide = {SIDE, SIDE, work->guide};
     const fleuron_point centre = fl_grid_centre(&job->mesh->grid, probe->cell);
     const fl_homography view = fl_mesh_view(job->mesh, probe->cell);
-    fl_picture_sample(job->search->picture, &view, (fl_window){centre, FL_GUIDE_PX_PER_MM, false}, picture);
+    fl_picture_sample(job->search->picture, &view, (fl_window){centre, scale, false}, picture);
     fl_plane_equalise(picture, guide, (fl_plane){SIDE, SIDE, work->spare});
-    fl_plane_crop(job->search->print->guide, (int)(centre.x * FL_GUIDE_PX_PER_MM) - SIDE / 2,
-                  (int)(centre.y * FL_GUIDE_PX_PER_MM) - SIDE / 2, guide);
+    fl_plane_crop(job->search->print->guide, (int)(centre.x * scale) - SIDE / 2, (int)(centre.y * scale) - SIDE / 2,
+                  guide);
     for (int i = 0; i < AREA; i++) {
         if (i % SIDE < RIM || i % SIDE >= SIDE - RIM || i / SIDE < RIM || i / SIDE >= SIDE - RIM) {
             work->guide[i] = 0;
         }
     }
     correlate(transform, work);
-    find_peaks(work, 1 / (4.0 * AREA * (fl_dot(work->guide, work->guide, AREA) + 100)), probe);
+    find_peaks(work, 1 / (4.0 * AREA * (fl_dot(work->guide, work->guide, AREA) + 100)), scale, probe);
 }
 
 static bool run_probes(void *context, size_t index, fleuron_error *error) {

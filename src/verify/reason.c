@@ -28,6 +28,9 @@ static const char *const sentences[] = {
         "The stock carries the key's mark, but the overprint that carries the serial's could not be read. " RESCAN,
     [FL_CAUSE_STOCK_UNREAD] =
         "The overprint carries this document's mark, but the stock under it could not be read. " RESCAN,
+    [FL_CAUSE_REPEATS] =
+        "The mark was not found, but this design's lines repeat so evenly that it may have been sought in the wrong "
+        "place. Check the serial and fields. A design with an ornament or more warp can be judged.",
     [FL_CAUSE_TOO_SMALL] = "The picture has too few pixels to show the lines. Scan at 300 dpi or more, or fill the "
                            "camera's frame with the sheet and send the photo at its full size.",
     [FL_CAUSE_BLURRED] = "The picture is too blurred to show the lines. Scan the sheet, or photograph it again in good "

@@ -165,7 +165,9 @@ static fl_shares survey_print(surveyor *state) {
         state->states[cell] = fl_print_marked_share(state->print, cell) > 0.2 ? FL_CELL_UNREADABLE : FL_CELL_UNMARKED;
     }
     state->strength = fl_clamp_double(fl_evidence_strength(state->account->total), 0.6, 1);
-    while (contradict_worst_block(state)) {
+    /* A part of the mesh that is a line out would look just like an alteration. */
+    const bool trusted = !state->account->mesh.repeats && state->account->mesh.consensus >= 0.75;
+    while (trusted && contradict_worst_block(state)) {
     }
     if (fl_account_log10(state->account) <= FL_MATCH_LOG10) {
         mark_squares(state, is_replaced, FL_CELL_CONTRADICTED);

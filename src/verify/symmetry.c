@@ -48,8 +48,9 @@ static void add_ring(const fl_print *print, const fl_mesh *mesh, fleuron_point c
         const fleuron_point at = {centre.x + radius_mm * cos(radians), centre.y + radius_mm * sin(radians)};
         const bool seen = at.x > 0 && at.y > 0 && at.x < mesh->grid.size_mm.x && at.y < mesh->grid.size_mm.y &&
                           fl_mesh_is_locked(mesh, fl_grid_cell_at(&mesh->grid, at));
-        const float value =
-            seen ? fl_plane_at(print->guide, (float)at.x * FL_GUIDE_PX_PER_MM, (float)at.y * FL_GUIDE_PX_PER_MM) : 0;
+        const float value = seen ? fl_plane_at(print->guide, (float)at.x * (float)print->guide_px_per_mm,
+                                               (float)at.y * (float)print->guide_px_per_mm)
+                                 : 0;
         work->ring[i] = (kiss_fft_cpx){value * sqrtf((float)radius_mm), 0};
     }
     kiss_fft(transform, work->ring, work->spectrum);

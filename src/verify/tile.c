@@ -90,7 +90,7 @@ static void mark_inside(fl_tile *tile, const fl_scene *scene, const fl_homograph
             const fleuron_point at = {centre.x - half_mm + (x + 0.5) / FL_PLATE_PX_PER_MM,
                                       centre.y - half_mm + (y + 0.5) / FL_PLATE_PX_PER_MM};
             tile->inside[y * SIDE + x] =
-                all_in_picture || fl_picture_holds(scene->picture, fl_homography_apply(view, at));
+                all_in_picture || fl_picture_holds(scene->picture, fl_homography_apply(view, at)) ? 1 : 0;
         }
     }
 }

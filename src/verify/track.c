@@ -51,14 +51,15 @@ static double agreement_at(tracker *state, int x, int y) {
 }
 
 static void load_patches(tracker *state, int cell, const fl_bend *bend) {
+    const double scale = state->search->print->guide_px_per_mm;
     const fl_plane picture = {SIDE, SIDE, state->picture};
     const fl_plane guide = {SIDE, SIDE, state->guide};
     const fleuron_point centre = fl_grid_centre(&state->mesh->grid, cell);
     const fl_homography view = fl_mesh_bent_view(state->mesh, cell, bend);
-    fl_picture_sample(state->search->picture, &view, (fl_window){centre, FL_GUIDE_PX_PER_MM, false}, picture);
+    fl_picture_sample(state->search->picture, &view, (fl_window){centre, scale, false}, picture);
     fl_plane_equalise(picture, guide, (fl_plane){SIDE, SIDE, state->spare});
-    fl_plane_crop(state->search->print->guide, (int)(centre.x * FL_GUIDE_PX_PER_MM) - SIDE / 2,
-                  (int)(centre.y * FL_GUIDE_PX_PER_MM) - SIDE / 2, guide);
+    fl_plane_crop(state->search->print->guide, (int)(centre.x * scale) - SIDE / 2, (int)(centre.y * scale) - SIDE / 2,
+                  guide);
     for (int y = RIM; y < SIDE - RIM; y++) {
         for (int x = 0; x < RIM; x++) {
             state->guide[y * SIDE + x] = state->guide[y * SIDE + SIDE - 1 - x] = 0;
@@ -90,6 +91,7 @@ static void climb(tracker *state, int peak[2]) {
 
 /* Fits a quadric to the peak. In a direction that the lines leave open, the foretold place stands. */
 static fl_pin pin_cell(tracker *state, int cell, const fl_bend *foretold) {
+    const double scale = state->search->print->guide_px_per_mm;
     int peak[2] = {0, 0};
     load_patches(state, cell, foretold);
     climb(state, peak);
@@ -110,8 +112,8 @@ static fl_pin pin_cell(tracker *state, int cell, const fl_bend *foretold) {
     const double agreement = near[1][1] + (rise.x * right + rise.y * down) / 2;
     const double weight = fmax(agreement, 0) * state->energy / (PATCH * PATCH);
     fl_pin pin = {*foretold, {weight * (xx + damping), weight * xy, weight * (yy + damping)}, agreement, 0};
-    pin.bend.shift_mm.x += (peak[0] + right) / FL_GUIDE_PX_PER_MM;
-    pin.bend.shift_mm.y += (peak[1] + down) / FL_GUIDE_PX_PER_MM;
+    pin.bend.shift_mm.x += (peak[0] + right) / scale;
+    pin.bend.shift_mm.y += (peak[1] + down) / scale;
     return pin;
 }
 
@@ -186,8 +188,8 @@ static bool grow(tracker *state, int seed, const fl_bend *bend) {
     return true;
 }
 
-static bool is_slip(fleuron_point a_mm, fleuron_point b_mm) {
-    return hypot(a_mm.x - b_mm.x, a_mm.y - b_mm.y) > 0.2;
+static bool is_slip(const tracker *state, fleuron_point a_mm, fleuron_point b_mm) {
+    return hypot(a_mm.x - b_mm.x, a_mm.y - b_mm.y) * state->search->print->guide_px_per_mm > 1.2;
 }
 
 /* Where two neighbours disagree by a good part of a pitch, one of them has slipped. Each tries the other's place. */
@@ -202,8 +204,8 @@ static bool heal_cell(tracker *state, int cell) {
         fl_bend bend = mesh->pins[other].bend;
         bend.shift_mm.x += bend.slope[0] * (centre.x - there.x) + bend.slope[1] * (centre.y - there.y);
         bend.shift_mm.y += bend.slope[2] * (centre.x - there.x) + bend.slope[3] * (centre.y - there.y);
-        if (!fl_mesh_is_locked(mesh, other) || !is_slip(bend.shift_mm, pin->bend.shift_mm) ||
-            !is_slip(bend.shift_mm, tried)) {
+        if (!fl_mesh_is_locked(mesh, other) || !is_slip(state, bend.shift_mm, pin->bend.shift_mm) ||
+            !is_slip(state, bend.shift_mm, tried)) {
             continue;
         }
         tried = bend.shift_mm;
@@ -257,8 +259,10 @@ static bool grow_from_probes(tracker *state, fl_probes *probes) {
     for (size_t i = 0; i < probes->count && (earlier_growths > 0 || mesh->growths == 0); i++) {
         const fl_probe *probe = &probes->items[i];
         fl_bend bend = mesh->pins[probe->cell].bend;
-        bend.shift_mm.x += probe->move_mm.x;
-        bend.shift_mm.y += probe->move_mm.y;
+        if (probe->best > probe->in_place + DOUBT) {
+            bend.shift_mm.x += probe->move_mm.x;
+            bend.shift_mm.y += probe->move_mm.y;
+        }
         if (is_seed(mesh, probe, earlier_growths)) {
             grow(state, probe->cell, &bend);
         }
@@ -269,12 +273,17 @@ static bool grow_from_probes(tracker *state, fl_probes *probes) {
 static void note_consensus(const fl_probes *probes, fl_mesh *mesh) {
     double agreed = 0;
     double fit = 0;
+    double likeness = 0;
+    double distinct = 0;
     for (size_t i = 0; i < probes->count; i++) {
         const fl_probe *probe = &probes->items[i];
-        agreed += probe->in_place >= 0.1 && probe->in_place >= probe->best;
+        agreed += probe->in_place >= 0.1 && probe->in_place >= probe->best - DOUBT / 2;
+        likeness += probe->best;
+        distinct += probe->in_place > probe->runner_up + 2 * DOUBT;
         fit += probe->in_place;
     }
     mesh->consensus = agreed / (double)probes->count;
+    mesh->repeats = likeness > 0.5 * (double)probes->count && distinct < 0.1 * (double)probes->count;
     mesh->fit = fit / (double)probes->count;
 }
 
@@ -310,6 +319,7 @@ bool fl_track(const fl_search *search, fl_mesh *mesh, fleuron_error *error) {
     }
     mesh->growths = 0;
     mesh->consensus = mesh->fit = 0;
+    mesh->repeats = false;
     tracker *state = calloc(1, sizeof *state);
     waiting *cells = calloc(count + 1, sizeof *cells);
     int *queue = calloc(count + 1, sizeof *queue);

@@ -48,6 +48,9 @@ static standing standing_of(const fl_account *account, fl_shares shares) {
         const bool enough = shares.measured >= LEAST_COVERAGE && shares.carrying >= 0.8 * LEAST_COVERAGE;
         return enough && strength >= LEAST_STRENGTH ? STANDING_CARRIES : STANDING_PARTIAL;
     }
+    if (account->mesh.repeats) {
+        return STANDING_FAINT;
+    }
     if (account->mesh.consensus < LEAST_CONSENSUS || shares.measured < LEAST_COVERAGE) {
         return log10_false_accept < TRACE_LOG10 ? STANDING_FAINT : STANDING_UNFOUND;
     }
@@ -57,8 +60,9 @@ static standing standing_of(const fl_account *account, fl_shares shares) {
                                                                                                      : STANDING_FAINT;
 }
 
-static fl_cause cause_without_lines(const fl_appraisal *seen) {
-    if (seen->pixels_per_mm < LEAST_PX_PER_MM) {
+static fl_cause cause_without_lines(const fl_appraisal *seen, const fl_model *model) {
+    const bool fine = model->prints[0].guide_px_per_mm > FL_GUIDE_PX_PER_MM;
+    if (seen->pixels_per_mm < (fine ? 1.7 : 1) * LEAST_PX_PER_MM) {
         return FL_CAUSE_TOO_SMALL;
     }
     if (!seen->sharp) {
@@ -134,10 +138,6 @@ static void note_figures(const fl_examination *examination, const fl_survey *sur
     }
 }
 
-static bool shows_a_trace(const fl_examination *examination) {
-    return fmin(fl_account_log10(&examination->accounts[0]), fl_account_log10(&examination->accounts[1])) < TRACE_LOG10;
-}
-
 fl_cause fl_decide(const fl_picture *picture, const fl_model *model, const fl_examination *examination,
                    const fl_survey *survey, fleuron_finding *finding) {
     const fl_model *found = examination->location.model;
@@ -156,9 +156,12 @@ fl_cause fl_decide(const fl_picture *picture, const fl_model *model, const fl_ex
     if (best >= STANDING_PARTIAL) {
         return cause_with_mark(standings, examination, survey);
     }
-    if (best >= STANDING_FAINT && (finding->artwork_found || shows_a_trace(examination))) {
+    if (examination->accounts[examination->location.print].mesh.repeats) {
+        return FL_CAUSE_REPEATS;
+    }
+    if (best >= STANDING_FAINT && (finding->artwork_found || fl_examination_log10(examination) < TRACE_LOG10)) {
         return best == STANDING_LACKS ? FL_CAUSE_OTHER_MARK : FL_CAUSE_FAINT_MARK;
     }
     const fl_appraisal appraisal = fl_appraise(picture, model, &examination->location);
-    return cause_without_lines(&appraisal);
+    return cause_without_lines(&appraisal, model);
 }

@@ -102,6 +102,15 @@ Test(files, a_table_is_tried_row_by_row_when_every_layer_is_the_documents_own) {
     expect_refusal(VERIFY("--data", "rows.csv", "a.png"), "100 rows");
 }
 
+Test(files, sides_that_look_alike_are_told_apart_by_the_mark) {
+    write_text(
+        "design.yaml",
+        DESIGN_HEAD("40 x 34 mm") "  - {name: seal, kind: rosette, size: 28, ground: plum, see-through: sectors}\n");
+    render("1", "a.png");
+    const outcome result = must_succeed(VERIFY("--serial", "1", "a.png", "a-back.png"));
+    expect_text(strstr(result.out, "\"side\":\"front\""), "\"side\":\"back\"");
+}
+
 Test(files, maps_are_numbered_and_never_replace_a_picture) {
     render("1", "a.png");
     must_succeed(VERIFY("--serial", "1", "--map", "map.png", "a.png", "a.png"));

@@ -69,6 +69,20 @@ Test(scans, a_pale_field_alone_matches) {
     expect_turns_to_match(DESIGN_HEAD("80 x 56 mm") "  - {name: ground, kind: field, ink: mist}\n");
 }
 
+Test(scans, close_and_even_lines_are_never_called_false) {
+    write_text("design.yaml", DESIGN_HEAD("60 x 30 mm") "  - {name: ground, kind: field, weave: parallel, warp: 1, "
+                                                        "pitch: 0.3, width: 0.11, latent: OK}\n");
+    must_succeed(FLEURON("render", "design.yaml", "--serial", "A1", "-o", "a.png"));
+    expect_verdict(FLEURON("verify", "design.yaml", "--serial", "A1", "--json", "a.png"), "match");
+    const paper sheet = print_specimen("A1", 0);
+    uint64_t seed = 6;
+    for (int kind = CAMERA_SCAN300; kind < CAMERA_COUNT; kind++) {
+        const outcome result = judge_shot(sheet, shot_at_random((camera)kind, sheet.size_mm, &seed), "A1");
+        cr_expect(result.status == 0 || result.status == 3, "camera %d: %s%s", kind, result.out, result.err);
+    }
+    free(sheet.light.values);
+}
+
 Test(scans, either_side_matches) {
     write_text("design.yaml", CARD "  - {name: reverse, kind: field, side: back, ink: teal}\n");
     for (size_t side = 0; side < 2; side++) {

@@ -137,8 +137,8 @@ Test(statistic, forty_two_right_signs_reach_the_bound_and_forty_one_do_not) {
 }
 
 Test(statistic, only_the_evidence_can_see_the_signs) {
-    cr_expect_str_eq(RUN("grep", "-rl", "artwork/mark.h", SOURCE_FOLDER "/src/verify").out,
-                     SOURCE_FOLDER "/src/verify/evidence.c\n");
+    const char *folder = SOURCE_FOLDER "/src/verify";
+    cr_expect_str_eq(RUN("grep", "-rl", "artwork/mark.h", folder).out, SOURCE_FOLDER "/src/verify/evidence.c\n");
 }
 
 Test(statistic, pictures_of_any_shape_and_of_nothing_get_a_verdict) {
