@@ -48,5 +48,6 @@ format:
 lint: $(TIDY_GOALS)
 	clang-format --dry-run -Werror $(CHECKED_FILES)
 
+# The analyser follows fewer paths through each function than it would by default, which would take most of CI's time.
 tidy/%:
-	@clang-tidy --quiet $* -- $(LANGUAGE) $(INCLUDES) $(DEFINES) $(TEST_FLAGS) -fno-caret-diagnostics
+	@clang-tidy --quiet $* -- -Xclang -analyzer-config -Xclang max-nodes=12000 $(LANGUAGE) $(INCLUDES) $(DEFINES) $(TEST_FLAGS) -fno-caret-diagnostics

@@ -85,9 +85,9 @@ static bool paint_flat(const artist *a, const fl_flat *flat, const fl_copy *copy
 }
 
 /* The letters go on the lines' own part, or in white on a part after it. */
-static bool set_letters(const artist *a, const fl_tiny_text *text, size_t ink) {
+static bool set_letters(const artist *a, const fl_tiny_text *text, const fl_family *family) {
     const size_t lines_at = a->drawing->parts.count - 1;
-    const size_t reverse = ink == FLEURON_PAPER ? a->stage->sketch.flats.items[0].ink : FLEURON_PAPER;
+    const size_t reverse = family->lines.ink == FLEURON_PAPER ? family->ground : FLEURON_PAPER;
     fl_part *letters =
         text->settings->reversed ? add_part(a, reverse, FLEURON_ROLE_MICROTEXT, 0) : &a->drawing->parts.items[lines_at];
     fl_part *lines = &a->drawing->parts.items[lines_at];
@@ -120,7 +120,7 @@ static bool draw_microtext(const artist *a, fl_laying laying, fl_selection lette
     if (ok && text.length_mm > 0) {
         const fleuron_role role = settings->reversed ? FLEURON_ROLE_LINES : FLEURON_ROLE_MICROTEXT;
         ok = add_part(a, family.lines.ink, role, family.lines.width_mm) != NULL &&
-             fl_lay_lines(&laying, lettered, a->drawing) && set_letters(a, &text, family.lines.ink);
+             fl_lay_lines(&laying, lettered, a->drawing) && set_letters(a, &text, &family);
     }
     fl_lettering_release(&text.lettering);
     return ok;

@@ -10,6 +10,7 @@
 typedef struct fl_family {
     uint32_t number; /* below FL_MOST_FAMILIES, unique in the layer, and fixed by the design: it numbers the mark */
     fl_lines lines;  /* its ink may be FLEURON_PAPER */
+    size_t ground;   /* the ink that white lines are reversed out of */
     const fl_carrier *carrier;
     double s_from, s_to;
     /* The strip's size along t and s, from the design's numbers alone. Every count comes from these. */

@@ -64,10 +64,10 @@ typedef struct fl_setting {
     const char *name;
     size_t offset;
     fl_type type;
+    fl_arity arity;
     const char *fallback; /* as it would be typed */
     const char *help;
-    double least, most; /* no range when equal */
-    fl_arity arity;
+    double least, most;         /* no range when equal */
     size_t most_items;          /* 0 for FL_MOST_ITEMS */
     const char *const *choices; /* ends with NULL */
     const struct fl_group *group;

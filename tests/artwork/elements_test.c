@@ -183,7 +183,8 @@ Test(elements, the_two_sides_of_a_see_through_make_one_whole) {
     for (size_t i = 0; i < 2; i++) {
         double wrong_mm2 = 0;
         for (size_t k = 0; k < 240000; k++) {
-            wrong_mm2 += abs(plates[i][k / 600][k % 600] - plates[2][k / 600][k % 600]) / 25500.0;
+            const int difference = abs(plates[i][k / 600][k % 600] - plates[2][k / 600][k % 600]);
+            wrong_mm2 += difference / 25500.0;
         }
         cr_expect_lt(wrong_mm2, 4, "%s: %g", splits[i], wrong_mm2);
     }

@@ -40,6 +40,13 @@ Test(type, reversed_microtext_is_white_in_a_thread) {
     cr_expect_eq(fleuron_artwork_paint(d->artwork, 0, 1)->ink, FLEURON_PAPER);
 }
 
+Test(type, reversed_microtext_in_white_line_work_takes_its_own_rings_ink) {
+    const drawn *d = draw("- {name: r, kind: rosette, size: 30, weave: parallel, lines: 1, rings: "
+                          "[{ground: one}, {ground: two, microtext: {text: HILT, reversed: true}}]}");
+    const fleuron_paint *letters = fleuron_artwork_paint(d->artwork, 0, 4);
+    cr_expect(letters->role == FLEURON_ROLE_MICROTEXT && letters->ink == 1);
+}
+
 Test(type, the_deliberate_error_swaps_two_letters_where_it_says) {
     const fleuron_paint *right = fleuron_artwork_paint(draw(RULE "HILT}}")->artwork, 0, 0);
     const drawn *d = draw(RULE "{text: HILT, error: true}}}");

@@ -3,6 +3,7 @@
 
 #include <fleuron/artwork.h>
 #include <math.h>
+#include <string.h>
 
 static void check_points(const fleuron_artwork *artwork) {
     const fleuron_paint *paint = NULL;

@@ -39,7 +39,7 @@ bool fl_map_distances(const fl_workshop *shop, fl_arena *arena, const fl_region 
             }
         }
     }
-    int *windings = calloc(grid.width * grid.height, sizeof *windings);
+    int *windings = calloc(grid.width * grid.height + 1, sizeof *windings);
     if (windings == NULL) {
         return fl_fail_memory(shop->error);
     }

@@ -6,8 +6,9 @@
 static const double KAPPA = 0.5522847498307936;
 
 static fl_contour *last_contour(fl_outline *outline) {
-    return outline->failed || outline->contours.count == 0 ? NULL
-                                                           : &outline->contours.items[outline->contours.count - 1];
+    return outline->failed || outline->points.items == NULL || outline->contours.count == 0
+               ? NULL
+               : &outline->contours.items[outline->contours.count - 1];
 }
 
 void fl_outline_move(fl_outline *outline, fleuron_point to) {

@@ -58,7 +58,7 @@ static bool add_code(const fl_workshop *shop, const char *text, fl_sketch *sketc
     }
     const double module_mm = code != NULL ? layer->size_mm / (code->width + 2 * QUIET_MODULES) : 0;
     fl_flat *flat = NULL;
-    if (module_mm < SMALLEST_MODULE_MM) {
+    if (code == NULL || module_mm < SMALLEST_MODULE_MM) {
         fl_error_set(shop->error, layer->layer.varies ? FLEURON_ERROR_INPUT : FLEURON_ERROR_DESIGN,
                      "\"%.200s\" is too long for a readable QR code of this size; shorten it or enlarge `size`", text);
         fl_blame(shop, layer->layer.line);

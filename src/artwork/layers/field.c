@@ -101,6 +101,7 @@ bool fl_sketch_field(const fl_workshop *shop, const fl_seed *shape, fl_sketch *s
         const sheet grid = measure(settings, fl_box_size(area));
         fl_family family = {.number = i,
                             .lines = settings->lines,
+                            .ground = field->ground,
                             .carrier = make_sheet(shop, shape, i, &grid, settings->angle_degrees, sketch),
                             .s_to = 1,
                             .length_mm = grid.size_mm.x,

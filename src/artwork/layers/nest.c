@@ -113,6 +113,7 @@ static bool add_rings(const fl_stack *stack, const fl_carrier *carrier, fl_sketc
                 stack, ring->edge != NULL && ring->edge->lobes > 0 && stack->guide->radius_mm > 0 ? ring->edge : NULL)};
         if (stack->rings[index]->ground != FL_NO_INK) {
             weave.lines.ink = FLEURON_PAPER;
+            weave.ground = stack->rings[index]->ground;
             weave.lines.inset_mm += fl_min(0.3, weave.depth_mm / 8);
         }
         if (!ring->overlay && ring->ground != FL_NO_INK) {

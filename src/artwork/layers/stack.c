@@ -15,19 +15,23 @@ static size_t common_divisor(size_t a, size_t b) {
 }
 
 size_t fl_stack_lobes(const fl_stack *stack, const fl_edge *edge) {
-    if (edge == NULL || edge->lobes == 0) {
-        return stack->guide->lobes;
+    size_t lobes = stack->guide->lobes;
+    if (edge != NULL && edge->lobes > 0) {
+        lobes = stack->guide->radius_mm > 0 ? edge->lobes : edge->lobes * lobes;
     }
-    return stack->guide->radius_mm > 0 ? edge->lobes : edge->lobes * stack->guide->lobes;
+    return lobes > 0 ? lobes : 1;
 }
 
 /* Every edge's lobes must fall on whole numbers of points. */
 static bool count_steps(fl_stack *stack) {
-    size_t multiple = stack->guide->lobes;
+    size_t multiple = fl_stack_lobes(stack, NULL);
     size_t most = multiple;
     for (size_t i = 0; i < stack->ring_count && multiple <= FL_MOST_SEGMENTS; i++) {
         const size_t lobes = fl_stack_lobes(stack, stack->rings[i]->edge);
-        multiple *= lobes / common_divisor(multiple, lobes);
+        const size_t step = multiple;
+        while (multiple % lobes != 0) {
+            multiple += step;
+        }
         most = lobes > most ? lobes : most;
     }
     stack->steps = 2 * multiple * ((POINTS_PER_LOBE * most + 2 * multiple - 1) / (2 * multiple));

@@ -50,13 +50,15 @@ static bool fits(const setter *s, double size) {
 
 static bool find_size(const setter *s, double *size) {
     const double smallest = fl_min(s->wording->smallest, s->wording->size);
-    for (*size = s->wording->size; !fits(s, *size); *size = fl_max(*size * 0.97, smallest)) {
+    *size = s->wording->size;
+    while (!fits(s, *size)) {
         if (*size <= smallest) {
             fl_error_set(s->shop->error, text_fault(s),
                          "\"%.200s\" doesn't fit its box even at %d pt; shorten it, enlarge `box` or lower `smallest`",
                          s->text, (int)(smallest * 72 / 25.4 + 0.5));
             return fl_blame(s->shop, s->wording->line);
         }
+        *size = fl_max(*size * 0.97, smallest);
     }
     return true;
 }

@@ -126,7 +126,7 @@ static bool set_chain(compositor *c, const fl_piece *pieces, size_t count) {
     const double scale = c->text->scale * (closed && repeats >= 1 ? repeats / floor(repeats + 0.1) : 1);
     cursor at = {pieces, pieces + count - 1, 0, 0};
     size_t held = SIZE_MAX;
-    for (double done_mm = 0;; c->next = (c->next + 1) % lettering->letters.count) {
+    for (double done_mm = 0;; c->next = c->next + 1 < lettering->letters.count ? c->next + 1 : 0) {
         const bool swaps = done_mm > c->to_flaw_mm && can_swap(c, c->next, length_mm - done_mm);
         const fl_letter *letter = &lettering->letters.items[held != SIZE_MAX ? held : c->next + swaps];
         held = swaps ? c->next : SIZE_MAX;
