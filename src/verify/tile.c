@@ -202,7 +202,8 @@ static bool regress(fl_tile *tile, double *found) {
         equations.matrix[i + 1][i + 1] += damping;
         equations.matrix[i + 2][i + 2] += damping;
     }
-    equations.matrix[SOFTENING][SOFTENING] += 1e-3;
+    /* Close, even lines look the same softer as fainter. */
+    equations.matrix[SOFTENING][SOFTENING] += 1e-3 + 0.02 * equations.matrix[SOFTENING][SOFTENING];
     equations.matrix[CURVE][CURVE] += 1e-2;
     if (equations.matrix[CONSTANT][CONSTANT] < AREA / 20.0 || !fl_equations_solve(&equations, found)) {
         return false;
