@@ -73,8 +73,9 @@ static inline fleuron_interval fl_interval_empty(void) {
 }
 
 static inline void fl_interval_widen(fleuron_interval *box, fleuron_vector a) {
-    box->low = (fleuron_vector){fmin(box->low.x, a.x), fmin(box->low.y, a.y), fmin(box->low.z, a.z)};
-    box->high = (fleuron_vector){fmax(box->high.x, a.x), fmax(box->high.y, a.y), fmax(box->high.z, a.z)};
+    const fleuron_vector low = box->low, high = box->high;
+    box->low = (fleuron_vector){a.x < low.x ? a.x : low.x, a.y < low.y ? a.y : low.y, a.z < low.z ? a.z : low.z};
+    box->high = (fleuron_vector){a.x > high.x ? a.x : high.x, a.y > high.y ? a.y : high.y, a.z > high.z ? a.z : high.z};
 }
 
 #endif

@@ -174,7 +174,8 @@ Test(elements, the_two_sides_of_a_see_through_make_one_whole) {
                   fl_raster_plate(d->artwork, (fl_raster_view){1, {0, 0}, 10, 600, 400}, 0, 1, plates[3][0], NULL));
         double front = 0;
         for (size_t k = 0; k < 240000; k++) {
-            front += plates[i][k / 600][k % 600] / 25500.0;
+            const int covered = plates[i][k / 600][k % 600];
+            front += covered / 25500.0;
             plates[i][k / 600][k % 600] =
                 (uint8_t)MIN(255, plates[i][k / 600][k % 600] + (i < 2 ? plates[3][k / 600][599 - k % 600] : 0));
         }

@@ -1,5 +1,6 @@
 #include "artwork/layers/camera.h"
 
+#include "artwork/geometry.h"
 #include "base/turn.h"
 
 /* The light wraps this far past the edge of the lit side, in cosines, so the shade has no hard rim. */
@@ -38,7 +39,7 @@ void fl_view_zoom(fl_view *view, fleuron_point middle, fleuron_point factors) {
     for (int n = 0; n < 4; n++) {
         rows[0][n] = factors.x * (rows[0][n] - middle.x * rows[3][n]);
         rows[1][n] = factors.y * (rows[1][n] - middle.y * rows[3][n]);
-        rows[2][n] *= fmin(factors.x, factors.y);
+        rows[2][n] *= fl_min(factors.x, factors.y);
     }
 }
 
@@ -52,7 +53,7 @@ double fl_view_shade(const fl_view *view, const fleuron_frame *frame) {
         const double *row = view->to_page.rows[n];
         normal = fl_vector_add(normal, fl_vector_scale((fleuron_vector){row[0], row[1], row[2]}, plane[n]));
     }
-    const double dark = fmin(1, (1 - fl_vector_dot(fl_vector_unit(normal), view->light)) / (1 + WRAP));
+    const double dark = fl_min(1, (1 - fl_vector_dot(fl_vector_unit(normal), view->light)) / (1 + WRAP));
     /* Rises at once from the highlight, and levels off into the deepest shade. */
     return dark * (1 + dark * (1 - dark));
 }

@@ -24,18 +24,18 @@ static double cuts_needed(const fleuron_patch *patch, fleuron_direction way) {
         const fleuron_vector here = net_point(patch, way, along, across),
                              next = net_point(patch, way, along + 1, across);
         const fleuron_vector step = fl_vector_subtract(next, here);
-        length = fmax(length, 3 * fl_vector_length(step));
+        length = fl_max(length, 3 * fl_vector_length(step));
         if (along < 2) {
             const fleuron_vector after = fl_vector_subtract(net_point(patch, way, along + 2, across), next);
-            stray = fmax(stray, 6.0 / 8 * fl_vector_length(fl_vector_subtract(after, step)));
+            stray = fl_max(stray, 6.0 / 8 * fl_vector_length(fl_vector_subtract(after, step)));
         }
         if (across < 3) {
             const fleuron_vector beside = fl_vector_subtract(net_point(patch, way, along + 1, across + 1),
                                                              net_point(patch, way, along, across + 1));
-            stray = fmax(stray, 9.0 / 4 * fl_vector_length(fl_vector_subtract(beside, step)));
+            stray = fl_max(stray, 9.0 / 4 * fl_vector_length(fl_vector_subtract(beside, step)));
         }
     }
-    return fmin(fmax(sqrt(stray / FL_FACET_TOLERANCE_MM), length / LONGEST_SIDE_MM), MOST_CUTS_IN_A_PATCH);
+    return fl_min(fl_max(sqrt(stray / FL_FACET_TOLERANCE_MM), length / LONGEST_SIDE_MM), MOST_CUTS_IN_A_PATCH);
 }
 
 /* A whole row of patches is cut alike, so that the triangles leave no cracks. */
@@ -44,7 +44,7 @@ static size_t cuts_in_row(const fl_panel *panel, fleuron_direction way, size_t r
     double needed = 0;
     for (size_t n = 0; n < panel->axes[!way].patch_count; n++) {
         const size_t patch = way == FLEURON_ALONG_T ? row * columns + n : n * columns + row;
-        needed = fmax(needed, cuts_needed(&panel->patches[patch], way));
+        needed = fl_max(needed, cuts_needed(&panel->patches[patch], way));
     }
     return 1 + (size_t)(needed * thinning);
 }
@@ -80,7 +80,7 @@ static bool cut_grids(fl_facets *mesh, const fl_panel *panels) {
     for (size_t n = 0; n < mesh->grid_count; n++) {
         wanted += (double)cut_count(&panels[n], FLEURON_ALONG_T, 1) * (double)cut_count(&panels[n], FLEURON_ALONG_S, 1);
     }
-    const double thinning = sqrt(fmin(1, MOST_VERTICES / wanted));
+    const double thinning = sqrt(fl_min(1, MOST_VERTICES / wanted));
     for (size_t n = 0; n < mesh->grid_count; n++) {
         fl_lattice *grid = &mesh->grids[n];
         *grid = (fl_lattice){.panel = &panels[n], .first_vertex = mesh->vertex_count};
@@ -137,7 +137,7 @@ static void file_quad(fl_facets *mesh, fl_quad quad) {
 
 static void add_quad_size(fl_facets *mesh, fl_quad quad) {
     const fleuron_interval box = quad_box(mesh, quad);
-    const double side = fmax(box.high.x - box.low.x, box.high.y - box.low.y);
+    const double side = fl_max(box.high.x - box.low.x, box.high.y - box.low.y);
     const fleuron_vector *near = &mesh->vertices[quad.near], *far = &mesh->vertices[quad.far];
     mesh->squares_mm2 += side * side;
     mesh->area_mm2 +=
@@ -157,9 +157,9 @@ static void each_quad(fl_facets *mesh, void (*visit)(fl_facets *, fl_quad)) {
 /* Bins about as large as a quad hold the lists to a few entries a quad, however the surface is piled up. */
 static bool sort_into_bins(fl_facets *mesh, fleuron_interval box) {
     const fleuron_vector size = fl_vector_subtract(box.high, box.low);
-    const double longest = fmax(fmax(size.x, size.y), FL_FACET_TOLERANCE_MM);
+    const double longest = fl_max(fl_max(size.x, size.y), FL_FACET_TOLERANCE_MM);
     mesh->origin_mm = (fleuron_point){box.low.x, box.low.y};
-    mesh->bins_per_mm = sqrt((double)mesh->vertex_count / fmax(mesh->squares_mm2, longest * longest));
+    mesh->bins_per_mm = sqrt((double)mesh->vertex_count / fl_max(mesh->squares_mm2, longest * longest));
     mesh->columns = 1 + (size_t)(size.x * mesh->bins_per_mm);
     mesh->rows = 1 + (size_t)(size.y * mesh->bins_per_mm);
     const size_t bins = mesh->columns * mesh->rows;
@@ -229,7 +229,9 @@ bool fl_facets_cover(const fl_facets *mesh, fleuron_vector point) {
                        bin_along(mesh, point.x - mesh->origin_mm.x, mesh->columns);
     for (size_t n = mesh->bin_starts[bin]; n < mesh->bin_starts[bin + 1]; n++) {
         const fleuron_vector *near = &mesh->vertices[mesh->binned[n].near], *far = &mesh->vertices[mesh->binned[n].far];
-        if (triangle_covers(near, far, far + 1, point) || triangle_covers(near, far + 1, near + 1, point)) {
+        const bool is_nearer = fl_max(fl_max(near[0].z, near[1].z), fl_max(far[0].z, far[1].z)) > point.z;
+        if (is_nearer &&
+            (triangle_covers(near, far, far + 1, point) || triangle_covers(near, far + 1, near + 1, point))) {
             return true;
         }
     }
@@ -239,15 +241,14 @@ bool fl_facets_cover(const fl_facets *mesh, fleuron_vector point) {
 /* The cut at or before a parameter, and the share of the way to the next. */
 static size_t find_cut(const fl_lattice *grid, fleuron_direction way, double parameter, double *share) {
     const double *cuts = grid->cuts[way];
-    size_t low = 0, high = grid->cut_counts[way] - 1;
+    size_t low = 0;
     if (grid->panel->axes[way].closed) {
         parameter -= floor(parameter);
     }
-    while (high - low > 1) {
-        const size_t middle = (low + high) / 2;
-        *(parameter < cuts[middle] ? &high : &low) = middle;
+    for (size_t count = grid->cut_counts[way] - 1; count > 1; count -= count / 2) {
+        low = parameter < cuts[low + count / 2] ? low : low + count / 2;
     }
-    *share = fmin(fmax((parameter - cuts[low]) / (cuts[high] - cuts[low]), 0), 1);
+    *share = fl_min(fl_max((parameter - cuts[low]) / (cuts[low + 1] - cuts[low]), 0), 1);
     return low;
 }
 
@@ -257,7 +258,7 @@ bool fl_facets_hide(const fl_facets *mesh, size_t panel, fl_ts place) {
     const size_t i = find_cut(grid, FLEURON_ALONG_T, place.t, &u), j = find_cut(grid, FLEURON_ALONG_S, place.s, &v);
     const fl_quad quad = fl_lattice_quad(grid, i, j);
     const fleuron_vector *near = &mesh->vertices[quad.near], *far = &mesh->vertices[quad.far];
-    const double most = fmax(u, v), least = fmin(u, v);
+    const double most = fl_max(u, v), least = fl_min(u, v);
     const fleuron_vector diagonal = fl_vector_add(fl_vector_scale(near[0], 1 - most), fl_vector_scale(far[1], least));
     return fl_facets_cover(mesh, fl_vector_add(diagonal, fl_vector_scale(u > v ? far[0] : near[1], most - least)));
 }
