@@ -29,6 +29,15 @@ static inline size_t fl_count(double value) {
     return (size_t)fl_clamp(value + 0.500001, 1, 1e9);
 }
 
+/* Which of the `count` intervals between rising breaks holds the value, or is nearest. */
+static inline size_t fl_interval_of(const double *breaks, size_t count, double value) {
+    size_t low = 0;
+    for (; count > 1; count -= count / 2) {
+        low = value < breaks[low + count / 2] ? low : low + count / 2;
+    }
+    return low;
+}
+
 static inline fleuron_point fl_plus(fleuron_point a, fleuron_point b) {
     return (fleuron_point){a.x + b.x, a.y + b.y};
 }

@@ -241,13 +241,10 @@ bool fl_facets_cover(const fl_facets *mesh, fleuron_vector point) {
 /* The cut at or before a parameter, and the share of the way to the next. */
 static size_t find_cut(const fl_lattice *grid, fleuron_direction way, double parameter, double *share) {
     const double *cuts = grid->cuts[way];
-    size_t low = 0;
     if (grid->panel->axes[way].closed) {
         parameter -= floor(parameter);
     }
-    for (size_t count = grid->cut_counts[way] - 1; count > 1; count -= count / 2) {
-        low = parameter < cuts[low + count / 2] ? low : low + count / 2;
-    }
+    const size_t low = fl_interval_of(cuts, grid->cut_counts[way] - 1, parameter);
     *share = fl_min(fl_max((parameter - cuts[low]) / (cuts[low + 1] - cuts[low]), 0), 1);
     return low;
 }

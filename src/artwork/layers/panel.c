@@ -27,12 +27,8 @@ typedef struct location {
 
 static location locate(const fl_carrier_axis *axis, double parameter) {
     parameter = axis->closed ? parameter - floor(parameter) : fl_clamp(parameter, 0, 1);
-    size_t low = 0, high = axis->patch_count;
-    while (high - low > 1) {
-        const size_t middle = (low + high) / 2;
-        *(parameter < axis->breaks[middle] ? &high : &low) = middle;
-    }
-    const double rate = 1 / fl_max(axis->breaks[high] - axis->breaks[low], 1e-30);
+    const size_t low = fl_interval_of(axis->breaks, axis->patch_count, parameter);
+    const double rate = 1 / fl_max(axis->breaks[low + 1] - axis->breaks[low], 1e-30);
     return (location){low, (parameter - axis->breaks[low]) * rate, rate};
 }
 
