@@ -131,6 +131,8 @@ static bool add_candidate(locator *search, candidate one, fleuron_error *error) 
     for (size_t i = 0; added && i < probes.count; i++) {
         one.promise += (2 * probes.items[i].best - probes.items[i].runner_up) / ((double)probes.count + 1);
     }
+    /* The smaller pass is often one symmetric ornament, which would put the larger in the wrong place. */
+    one.promise /= 1 + one.print;
     double *best = &search->location->promises[one.model - search->models];
     *best = fmax(*best, one.promise);
     added = added && (FL_APPEND(search->candidates, one) || fl_fail_memory(error));
@@ -176,7 +178,7 @@ static bool track_candidate(locator *search, const candidate *one, fleuron_error
 }
 
 static bool is_sure(const locator *search) {
-    return fl_mesh_fits_closely(&search->location->mesh);
+    return search->location->print == 0 && fl_mesh_fits_closely(&search->location->mesh);
 }
 
 static bool track_best_candidates(locator *search, fleuron_error *error) {

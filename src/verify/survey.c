@@ -6,7 +6,8 @@
 #include <stdlib.h>
 
 enum {
-    LARGEST_BLOCK = 8 /* cells a side; a larger alteration is found a block at a time */
+    LEAST_REPLACED = 5, /* cells near one another */
+    LARGEST_BLOCK = 8   /* cells a side; a larger alteration is found a block at a time */
 };
 
 /* A cell that a genuine sheet would give less than this says next to nothing. */
@@ -133,17 +134,34 @@ static bool is_replaced(const surveyor *state, int cell) {
            fl_shows_lines(state->picture, &view, centre);
 }
 
+static void find_replaced(const surveyor *state) {
+    const fl_grid *grid = state->grid;
+    for (int cell = 0; cell < fl_grid_count(grid); cell++) {
+        const fl_block block = fl_grid_around(grid, cell, 2);
+        int count = 0;
+        if (!is_replaced(state, cell)) {
+            continue;
+        }
+        for (int other = fl_block_first(grid, block); other >= 0 && count < LEAST_REPLACED;
+             other = fl_block_next(grid, block, other)) {
+            count += is_replaced(state, other);
+        }
+        state->states[cell] = count == LEAST_REPLACED ? FL_CELL_CONTRADICTED : state->states[cell];
+    }
+}
+
 /* Squares of two cells by two, which a signature or a line of type doesn't fill. */
-static void mark_squares(const surveyor *state, bool (*test)(const surveyor *, int), fl_cell_state mark) {
+static void find_missing(const surveyor *state) {
     const int columns = state->grid->columns;
     for (int cell = 0; cell + columns + 1 < fl_grid_count(state->grid); cell++) {
         const int square[4] = {cell, cell + 1, cell + columns, cell + columns + 1};
         bool all = cell % columns + 1 < columns;
         for (int i = 0; i < 4; i++) {
-            all = all && test(state, square[i]);
+            all = all && is_lost(state, square[i]);
         }
         for (int i = 0; all && i < 4; i++) {
-            state->states[square[i]] = state->states[square[i]] > mark ? state->states[square[i]] : mark;
+            state->states[square[i]] =
+                state->states[square[i]] > FL_CELL_MISSING ? state->states[square[i]] : FL_CELL_MISSING;
         }
     }
 }
@@ -170,10 +188,12 @@ static fl_shares survey_print(surveyor *state) {
     while (trusted && contradict_worst_block(state)) {
     }
     if (fl_account_log10(state->account) <= FL_MATCH_LOG10) {
-        mark_squares(state, is_replaced, FL_CELL_CONTRADICTED);
+        if (trusted) {
+            find_replaced(state);
+        }
         confirm(state);
     }
-    mark_squares(state, is_lost, FL_CELL_MISSING);
+    find_missing(state);
     return shares_of(state);
 }
 

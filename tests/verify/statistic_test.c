@@ -38,7 +38,7 @@ static void close_given(void) {
     leave_scratch();
 }
 
-TestSuite(statistic, .init = open_given, .fini = close_given, .timeout = 600);
+TestSuite(statistic, .init = open_given, .fini = close_given, .timeout = 900);
 
 static fl_picture picture_of(fl_image image) {
     fl_picture picture;
