@@ -1,6 +1,7 @@
 #include "artwork/layout.h"
 
 #include "artwork/copies.h"
+#include "artwork/forecast.h"
 #include "artwork/type/fonts.h"
 #include "artwork/type/microtext.h"
 #include "base/parallel.h"
@@ -9,7 +10,7 @@
 
 typedef struct job {
     fleuron_layout *layout;
-    atomic_size_t spent;
+    atomic_size_t spent, foreseen;
 } job;
 
 static fl_workshop workshop_for(job *j, const fl_layer *layer, fleuron_error *error) {
@@ -56,7 +57,10 @@ static bool stage_slot(void *context, size_t index, fleuron_error *error) {
     job *j = context;
     fl_stage *stage = &j->layout->slots[index].stage;
     const fl_workshop shop = workshop_for(j, stage->layer, error);
-    return fl_layout_stage(j->layout, &shop, stage) && try_microtext(&shop, &stage->sketch);
+    fl_workshop ahead = shop;
+    ahead.spent = &j->foreseen;
+    return fl_layout_stage(j->layout, &shop, stage) && fl_forecast_stage(&ahead, stage) &&
+           try_microtext(&shop, &stage->sketch);
 }
 
 static bool draw_slot(void *context, size_t index, fleuron_error *error) {

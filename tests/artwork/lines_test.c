@@ -191,7 +191,10 @@ Test(lines, a_field_reaches_every_corner_of_the_bleed) {
 
 Test(lines, too_many_are_refused_before_they_are_drawn) {
     const char *const greedy[] = {
-        "- {name: f, kind: field, size: 3000, pitch: 0.05}", "- {name: f, kind: field, size: 3000, cell: 4}",
+        "- {name: f, kind: field, size: 3000, pitch: 0.05}",
+        "- {name: f, kind: field, size: 3000, cell: 4}",
+        "- {name: r, kind: rosette, size: 16, lines: 20000}",
+        "- {name: f, kind: field, size: 400, pitch: 0.4, microtext: SAMPLE}",
         "- {name: r, kind: rosette, lines: 20000, repeats: 5000}",
         "- {name: r, kind: rosette, lobes: 119, rings: [{edge: {lobes: 113}}, {edge: {lobes: 109}}]}"};
     for (size_t i = 0; i < G_N_ELEMENTS(greedy); i++) {
