@@ -63,7 +63,7 @@ Test(elements, relief_lifts_the_lines_over_its_figure_and_no_others) {
     const fl_piece *piece = NULL;
     for (size_t i = 0; (piece = piece_at(d->plan->drawings[0], i)) != NULL; i++) {
         const fleuron_point at = middle_of(piece);
-        cr_expect(fabs(at.x - 30) > 10 || fabs(at.y - 19.3) < 1e-3);
+        cr_expect(fabs(at.x - 30) > 10 || fabs(at.y - 19.3) < 1e-3, "%g, %g", at.x, at.y);
         cr_expect(fabs(at.x - 30) < 13 || fabs(at.y - 20) < 1e-3);
         cr_expect(i == 0 || (piece->continues && fl_apart(fl_heading(fl_cubic_slope(piece->points_mm, 0)),
                                                           fl_heading(fl_cubic_slope(piece[-1].points_mm, 1))) < 0.02));

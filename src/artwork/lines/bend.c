@@ -43,8 +43,8 @@ static size_t parts_for(const fl_map *map, float neutral, const fl_span *span, f
     const size_t parts = (size_t)fl_min(1 + fl_cubic_length(span->points_mm) / map->detail_mm, MOST_PARTS);
     const double first = fl_map_at(map, span->points_mm[0]);
     /* From a little before it to a little after, since the slope at an end is taken from both sides. */
-    for (size_t i = 0; i <= 2 * parts + 2; i++) {
-        if (fabs(fl_map_at(map, fl_cubic_at(span->points_mm, ((double)i - 1) / (double)(2 * parts))) - first) > 1e-3) {
+    for (size_t i = 0; i <= 2 * parts + 4; i++) {
+        if (fabs(fl_map_at(map, fl_cubic_at(span->points_mm, ((double)i - 2) / (double)(2 * parts))) - first) > 1e-3) {
             *changes = true;
             return parts;
         }
