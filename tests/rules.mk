@@ -12,11 +12,11 @@ sanitized = $(patsubst %.c,$(BUILD)/sanitized/%.o,$(1))
 
 $(BUILD)/sanitized/tests/%.o: tests/%.c
 	@mkdir -p $(@D)
-	$(CC) $(LANGUAGE) -Wall $(INCLUDES) $(TEST_FLAGS) -O1 -g $(SANITIZERS) -MMD -MP -c $< -o $@
+	$(CC) $(LANGUAGE) -Wall $(INCLUDES) $(TEST_FLAGS) -O1 -g1 $(SANITIZERS) -MMD -MP -c $< -o $@
 
 $(BUILD)/sanitized/%.o: %.c
 	@mkdir -p $(@D)
-	$(COMPILE) $(SANITIZERS) -c $< -o $@
+	$(COMPILE) -O1 -g1 $(SANITIZERS) -c $< -o $@
 
 $(BUILD)/sanitized/internal.a: $(call sanitized,$(LIBRARY_SOURCES) $(GENERATED_SOURCES) $(wildcard tests/support/*.c))
 	@rm -f $@

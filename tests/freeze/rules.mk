@@ -13,6 +13,7 @@ test-answers: $(BUILD)/answers
 	$< keys/demo.key $(FROZEN_DESIGNS) | diff tests/freeze/answers.txt -
 	@echo "Format 1's $$(wc -l < tests/freeze/answers.txt) known answers hold with $(CC) $(CFLAGS)"
 
+# `make test` has the fourth case, gcc at -O2.
 test-compilers:
-	@for compiler in gcc clang; do for level in -O0 -O2; do \
-		$(MAKE) -s BUILD=$(BUILD)/$$compiler$$level CC=$$compiler CFLAGS=$$level test-answers || exit; done; done
+	@for case in gcc:-O0 clang:-O0 clang:-O2; do compiler=$${case%:*} level=$${case#*:}; \
+		$(MAKE) -s BUILD=$(BUILD)/$$compiler$$level CC=$$compiler CFLAGS=$$level test-answers || exit; done
