@@ -84,9 +84,9 @@ static bool add_edge(fl_stack *stack, size_t index, const fl_edge *edge, double 
     }
     fl_envelope_lobe(edge, 0, NULL, heights, count);
     fl_envelope_lobe(edge, stack->layer->variety, units, heights + count, count);
-    for (size_t k = 0; k < stack->steps; k++) {
-        stack->envelopes[index].fixed_mm[k] += rise_mm * heights[k % count];
-        stack->envelopes[index].keyed_mm[k] += rise_mm * heights[count + k % count];
+    for (size_t k = 0, step = 0; k < stack->steps; k++, step = step + 1 < count ? step + 1 : 0) {
+        stack->envelopes[index].fixed_mm[k] += rise_mm * heights[step];
+        stack->envelopes[index].keyed_mm[k] += rise_mm * heights[count + step];
     }
     return true;
 }
