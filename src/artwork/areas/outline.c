@@ -5,16 +5,17 @@
 /* The handle of a quarter circle. */
 static const double KAPPA = 0.5522847498307936;
 
+static bool is_begun(const fl_outline *outline) {
+    return !outline->failed && outline->contours.count > 0;
+}
+
 static fl_contour *last_contour(fl_outline *outline) {
-    return outline->failed || outline->points.items == NULL || outline->contours.count == 0
-               ? NULL
-               : &outline->contours.items[outline->contours.count - 1];
+    return &outline->contours.items[outline->contours.count - 1];
 }
 
 void fl_outline_move(fl_outline *outline, fleuron_point to) {
-    const fl_contour *last = last_contour(outline);
-    if (last != NULL && last->segment_count == 0) {
-        outline->points.items[last->first] = to;
+    if (is_begun(outline) && last_contour(outline)->segment_count == 0) {
+        outline->points.items[last_contour(outline)->first] = to;
         return;
     }
     outline->failed = outline->failed || !FL_APPEND(outline->contours, (fl_contour){.first = outline->points.count}) ||
@@ -22,25 +23,24 @@ void fl_outline_move(fl_outline *outline, fleuron_point to) {
 }
 
 void fl_outline_curve(fl_outline *outline, fleuron_point first, fleuron_point second, fleuron_point to) {
-    fl_contour *contour = last_contour(outline);
-    if (contour != NULL) {
-        contour->segment_count++;
+    if (is_begun(outline)) {
+        last_contour(outline)->segment_count++;
         outline->failed = !FL_APPEND(outline->points, first) || !FL_APPEND(outline->points, second) ||
                           !FL_APPEND(outline->points, to);
     }
 }
 
 void fl_outline_line(fl_outline *outline, fleuron_point to) {
-    if (last_contour(outline) != NULL && fl_apart(outline->points.items[outline->points.count - 1], to) > 1e-9) {
+    if (is_begun(outline) && fl_apart(outline->points.items[outline->points.count - 1], to) > 1e-9) {
         fl_outline_curve(outline, outline->points.items[outline->points.count - 1], to, to);
     }
 }
 
 void fl_outline_close(fl_outline *outline) {
-    fl_contour *contour = last_contour(outline);
-    if (contour == NULL) {
+    if (!is_begun(outline)) {
         return;
     }
+    fl_contour *contour = last_contour(outline);
     if (contour->segment_count == 0) {
         outline->points.count--;
         outline->contours.count--;
