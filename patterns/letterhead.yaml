@@ -1,4 +1,5 @@
 # A4 portrait: a masthead, and a ground pale enough to read 10 pt text over
+# Give the letter a margin of 50 mm at the top and 25 mm at the foot.
 format: 1
 # The key is bound to the id and not to fixed text, so give your copy an id of its own.
 id: fleuron-letterhead
