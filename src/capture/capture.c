@@ -167,7 +167,7 @@ static bool read_image(fl_child *child, size_t most_pixels, fl_image *image, fle
         free(pixels);
         return false;
     }
-    *image = (fl_image){reply.width, reply.height, reply.channels, pixels};
+    *image = (fl_image){reply.width, reply.height, reply.channels, pixels, reply.is_vector != 0};
     return true;
 }
 

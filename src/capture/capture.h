@@ -11,6 +11,7 @@ typedef struct fl_image {
     size_t width, height;
     size_t channels; /* 1 for grey, 3 for sRGB */
     uint8_t *pixels; /* release with free() */
+    bool is_vector;  /* drawn from a page with no picture larger than a logo, so that no scanner lost anything */
 } fl_image;
 
 typedef struct fl_capture_options {

@@ -28,7 +28,8 @@ typedef struct fl_decoder_reply {
     uint32_t status; /* a fleuron_status */
     uint32_t page_count;
     uint32_t width, height, channels;
-    char message[488];
+    uint32_t is_vector;
+    char message[484];
 } fl_decoder_reply;
 
 #endif

@@ -198,8 +198,9 @@ fl_appraisal fl_appraise(const fl_picture *picture, const fl_model *model, const
     fleuron_point size_mm = page_mm;
     const fl_homography view = assumed_view(picture, &size_mm);
     const tally sum = tally_view(picture, &view, size_mm);
-    const bool runs_off =
-        sum.lined_edge_spots > 0.6 * sum.edge_spots && size_mm.x * size_mm.y > 1.01 * page_mm.x * page_mm.y;
+    const bool has_proportions = size_mm.x * size_mm.y <= 1.01 * page_mm.x * page_mm.y;
+    const bool runs_off = sum.lined_edge_spots > 0.6 * sum.edge_spots && !has_proportions;
+    const bool shows_some_lines = sum.lined > 0.03 * sum.spots;
     for (int i = 0; i < location->outline_count; i++) {
         const fl_appraisal outlined = appraise_view(picture, model, &location->outlines[i]);
         const bool is_frame = fabs(outlined.pixels_per_mm / scale_of(&view, size_mm) - 1.03) < 0.04;
@@ -210,7 +211,8 @@ fl_appraisal fl_appraise(const fl_picture *picture, const fl_model *model, const
     return (fl_appraisal){.pixels_per_mm = scale_of(&view, size_mm),
                           .sharp = is_sharp(&sum),
                           .whole = !runs_off,
-                          .shows_some_lines = sum.lined > 0.03 * sum.spots,
+                          .shows_some_lines = shows_some_lines,
                           .shows_document = sum.papered > 0.5 * sum.spots && sum.inked > 0.03 * sum.spots,
-                          .design_is_dark = is_dark(model)};
+                          .design_is_dark = is_dark(model),
+                          .is_bare_file = picture->is_vector && has_proportions && !shows_some_lines};
 }

@@ -13,6 +13,7 @@ typedef struct fl_appraisal {
     bool shows_some_lines; /* anywhere, when the layout was not found */
     bool shows_document;   /* paper, with something on it */
     bool design_is_dark;   /* some of its artwork would survive any scanner setting */
+    bool is_bare_file;     /* a vector page of the design's proportions, with no lines on it */
 } fl_appraisal;
 
 /* Whether the 8 mm around a place on the page hold fine lines, of whatever shape. */

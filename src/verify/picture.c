@@ -17,7 +17,7 @@ static void convert_row(const uint8_t *from, size_t channels, size_t count, floa
 }
 
 bool fl_picture_make(const fl_image *image, fl_picture *picture) {
-    *picture = (fl_picture){.level_count = 1};
+    *picture = (fl_picture){.level_count = 1, .is_vector = image->is_vector};
     fl_plane *full = picture->levels;
     if (!fl_plane_new(full, fl_clamp_int((int)image->width, FL_LEAST_PICTURE_PX, INT_MAX),
                       fl_clamp_int((int)image->height, FL_LEAST_PICTURE_PX, INT_MAX))) {

@@ -14,6 +14,7 @@ enum {
 typedef struct fl_picture {
     fl_plane levels[FL_MOST_LEVELS];
     int level_count;
+    bool is_vector;
 } fl_picture;
 
 /* A picture narrower than FL_LEAST_PICTURE_PX is padded with white. False when memory runs out. */

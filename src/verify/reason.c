@@ -19,6 +19,7 @@ static const char *const sentences[] = {
     [FL_CAUSE_FALSE_STOCK] =
         "The overprint carries this document's mark, but the stock under it doesn't carry the key's.",
     [FL_CAUSE_OTHER_LINES] = "The picture shows fine lines clearly, but they are not those of this design and key.",
+    [FL_CAUSE_BARE_FILE] = "The page is no scan, and the artwork is not on it, or is hidden by what lies over it.",
     [FL_CAUSE_SOMETHING_ELSE] = "The picture is sharp, and shows something other than this design.",
     [FL_CAUSE_PART_ONLY] =
         "Part of the sheet carries this document's mark, but too little of it could be read. " RESCAN,
@@ -115,7 +116,8 @@ const char *fl_reason(fl_finding *finding, fl_cause cause, const fl_claims *clai
             &finding->arena, text,
             fl_arena_format(&finding->arena, " This picture has about %.0f dpi.", 25.4 * examination->pixels_per_mm));
     }
-    if (finding->shown.verdict == FLEURON_VERDICT_NO_MATCH && cause != FL_CAUSE_FALSE_STOCK) {
+    if (finding->shown.verdict == FLEURON_VERDICT_NO_MATCH && cause != FL_CAUSE_FALSE_STOCK &&
+        cause != FL_CAUSE_BARE_FILE) {
         return with_likely_slips(finding, text, claims);
     }
     return with_regions(finding, with_regions(finding, text, FLEURON_REGION_CONTRADICTED), FLEURON_REGION_MISSING);

@@ -65,6 +65,9 @@ static fl_cause cause_without_lines(const fl_appraisal *seen, const fl_model *mo
     if (seen->pixels_per_mm < (fine ? 1.7 : 1) * LEAST_PX_PER_MM) {
         return FL_CAUSE_TOO_SMALL;
     }
+    if (seen->is_bare_file) {
+        return FL_CAUSE_BARE_FILE;
+    }
     if (!seen->sharp) {
         return seen->layout_found || seen->shows_document ? FL_CAUSE_BLURRED : FL_CAUSE_NOT_FOUND;
     }

@@ -16,6 +16,7 @@ typedef enum fl_cause {
     FL_CAUSE_STOCK_BLANK,
     FL_CAUSE_FALSE_STOCK,
     FL_CAUSE_OTHER_LINES,
+    FL_CAUSE_BARE_FILE,
     FL_CAUSE_SOMETHING_ELSE,
     /* inconclusive */
     FL_CAUSE_PART_ONLY,

@@ -113,7 +113,7 @@ fl_image take_shot(paper sheet, shot how) {
                                 sheet.size_mm.x * sine + sheet.size_mm.y * cosine + 2 * how.margin_mm}};
     make_waves(&lens);
     fl_image image = {(size_t)(lens.frame_mm.x * how.pixels_per_mm), (size_t)(lens.frame_mm.y * how.pixels_per_mm), 1,
-                      NULL};
+                      NULL, false};
     image.pixels = malloc(image.width * image.height);
     if (image.pixels == NULL) {
         abort();

@@ -46,6 +46,18 @@ Test(files, another_serial_field_or_key_is_no_match) {
     expect_verdict(VERIFY("--serial", "A1", "--field", "sum=5", "-k", "other.key", "a.png"), "no-match");
 }
 
+Test(files, a_vector_page_without_the_artwork_is_no_match_where_a_scan_could_have_lost_it) {
+    write_text("design.yaml", "format: 1\nid: pale\npage: 100 x 70 mm\ninks: {mint: '#b5dccb'}\n"
+                              "layers: [{name: ground, kind: field}]\n");
+    write_text("bare.svg", "<svg xmlns='http://www.w3.org/2000/svg' width='100mm' height='70mm'>"
+                           "<text x='30' y='60'>A sample letter on plain paper</text></svg>");
+    must_succeed(RUN("rsvg-convert", "--format=pdf", "-o", "bare.pdf", "bare.svg"));
+    must_succeed(RUN("gs", "-q", "-sDEVICE=pdfimage8", "-r300", "-o", "scan.pdf", "bare.pdf"));
+    expect_verdict(VERIFY("--serial", "A1", "bare.svg"), "no-match");
+    expect_verdict(VERIFY("--serial", "A1", "bare.pdf"), "no-match");
+    expect_verdict(VERIFY("--serial", "A1", "scan.pdf"), "inconclusive");
+}
+
 Test(files, a_no_match_names_the_fields_that_were_not_given) {
     write_text("design.yaml", CARD "  - {name: holder, kind: text, text: '{holder}', at: [70, 50], box: [30, 6]}\n");
     must_succeed(FLEURON("render", "design.yaml", "--serial", "A1", "--field", "holder=Sample", "-o", "a.png"));

@@ -56,7 +56,7 @@ static fl_picture scanned(void) {
 
 static fl_picture rendered(fleuron_artwork *artwork) {
     const fl_raster_view view = {0, {0, 0}, 16, 60 * 16, 42 * 16};
-    const fl_image image = {view.width, view.height, 3, malloc(3 * view.width * view.height)};
+    const fl_image image = {view.width, view.height, 3, malloc(3 * view.width * view.height), false};
     cr_assert(artwork != NULL && fl_raster_rgb(artwork, view, 1, image.pixels, NULL));
     fleuron_artwork_free(artwork);
     return picture_of(image);
@@ -147,7 +147,7 @@ Test(statistic, pictures_of_any_shape_and_of_nothing_get_a_verdict) {
     fleuron_verifier *verifier =
         fleuron_verifier_new(given.design, given.key, &(const fleuron_document *){NULL}, 1, 0, NULL);
     for (size_t i = 0; i < FL_COUNT(sizes); i++) {
-        const fl_image image = {sizes[i][0], sizes[i][1], 1, calloc(sizes[i][0], sizes[i][1])};
+        const fl_image image = {sizes[i][0], sizes[i][1], 1, calloc(sizes[i][0], sizes[i][1]), false};
         for (size_t at = 0; i != 5 && at < image.width * image.height; at++) {
             image.pixels[at] = (uint8_t)chance(&seed, 0, 256);
         }

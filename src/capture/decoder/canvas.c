@@ -149,11 +149,17 @@ static pixel_walk upright_walk(const page_canvas *canvas) {
 }
 
 /* A band at a time, and down its columns, so that a quarter turn stays in the cache. */
+static void send_size(const page_canvas *canvas, size_t width, size_t height) {
+    send_reply((fl_decoder_reply){.width = (uint32_t)width,
+                                  .height = (uint32_t)height,
+                                  .channels = (uint32_t)canvas->channels,
+                                  .is_vector = canvas->is_vector});
+}
+
 static void send_turned(const page_canvas *canvas) {
     const pixel_walk walk = upright_walk(canvas);
     const size_t channels = canvas->channels;
-    send_reply((fl_decoder_reply){
-        .width = (uint32_t)walk.width, .height = (uint32_t)walk.height, .channels = (uint32_t)channels});
+    send_size(canvas, walk.width, walk.height);
     uint8_t *band = allocate(walk.width * BAND_ROWS, channels);
     for (size_t top = 0; top < walk.height; top += BAND_ROWS) {
         const size_t rows = smaller(BAND_ROWS, walk.height - top);
@@ -184,7 +190,6 @@ void canvas_send(page_canvas *canvas) {
         send_turned(canvas);
         return;
     }
-    send_reply((fl_decoder_reply){
-        .width = (uint32_t)canvas->width, .height = (uint32_t)canvas->height, .channels = (uint32_t)canvas->channels});
+    send_size(canvas, canvas->width, canvas->height);
     send_bytes(canvas->pixels, canvas->width * canvas->height * canvas->channels);
 }

@@ -2,6 +2,7 @@
 #ifndef DECODER_CANVAS_H
 #define DECODER_CANVAS_H
 
+#include <stdbool.h>
 #include <stddef.h>
 #include <stdint.h>
 
@@ -16,6 +17,7 @@ typedef enum pixel_layout {
 typedef struct page_canvas {
     size_t most_pixels;
     unsigned orientation; /* as in EXIF; anything outside 2 to 8 is upright */
+    bool is_vector;
 
     pixel_layout layout;
     size_t source_width, source_height, source_row;

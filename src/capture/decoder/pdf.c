@@ -120,14 +120,14 @@ static pdf_page measure_page(const page_request *request) {
 }
 
 /* A picture's dictionary is never compressed, so a search of the file saves parsing a page that is all lines. */
-static double resolution_of_scan(const page_request *request, pdf_page page) {
+static pdf_scan scan_on_page(const page_request *request, pdf_page page) {
     if (request->file.size <= MOST_SEARCHED_BYTES && !bytes_contain(request->file, "/Image")) {
-        return 0;
+        return (pdf_scan){.absent = true};
     }
     char *listing = ask(request, "pdfimages", "-list", request->page);
-    const double dpi = scan_dpi(listing, page, request->vector_dpi);
+    const pdf_scan scan = find_scan(listing, page, request->vector_dpi);
     free(listing);
-    return dpi;
+    return scan;
 }
 
 static tool_run start_strip(const page_request *request, double dpi, size_t width, size_t top, size_t bottom) {
@@ -175,14 +175,15 @@ static size_t pixels_along(double inches, double dpi) {
 
 static void decode(const page_request *request, page_canvas *canvas) {
     const pdf_page page = measure_page(request);
-    const double own_dpi = resolution_of_scan(request, page);
+    const pdf_scan scan = scan_on_page(request, page);
     const double most_pixels = fmin((double)canvas->most_pixels, MOST_DRAWN_PIXELS);
     const double most_dpi = fmin(sqrt(most_pixels / (page.width_in * page.height_in)),
                                  MOST_DRAWN_SIDE / fmax(page.width_in, page.height_in));
-    const double dpi = fmin(own_dpi > 0 ? own_dpi : request->vector_dpi, most_dpi * (1 - 1e-4));
+    const double dpi = fmin(scan.dpi > 0 ? scan.dpi : request->vector_dpi, most_dpi * (1 - 1e-4));
+    canvas->is_vector = scan.absent;
     canvas_begin(canvas, pixels_along(page.width_in, dpi), pixels_along(page.height_in, dpi), PIXELS_RGB);
     /* Each strip of a scan would decode all of it. */
-    draw(request, dpi, own_dpi > 0 || canvas->source_height < STRIP_COUNT * FEWEST_STRIP_ROWS ? 1 : STRIP_COUNT,
+    draw(request, dpi, scan.dpi > 0 || canvas->source_height < STRIP_COUNT * FEWEST_STRIP_ROWS ? 1 : STRIP_COUNT,
          canvas);
 }
 

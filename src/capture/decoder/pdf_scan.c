@@ -1,7 +1,6 @@
 #include "pdf_scan.h"
 
 #include <math.h>
-#include <stdbool.h>
 #include <stdlib.h>
 #include <string.h>
 
@@ -54,8 +53,9 @@ static double exact_dpi(picture finest, pdf_page page) {
                                                                                : listed + 0.5;
 }
 
-double scan_dpi(char *listing, pdf_page page, double vector_dpi) {
+pdf_scan find_scan(char *listing, pdf_page page, double vector_dpi) {
     const double page_area = page.width_in * page.height_in;
+    const double least_area = fmin(SMALLEST_SCAN_SQUARE_IN, page_area / 2);
     picture finest = {0};
     double covered = 0;
     double stored_bytes = 0;
@@ -68,16 +68,15 @@ double scan_dpi(char *listing, pdf_page page, double vector_dpi) {
         const double area = found.width / found.x_ppi * found.height / found.y_ppi;
         covered += area;
         stored_bytes += found.stored_bytes;
-        if (area >= fmin(SMALLEST_SCAN_SQUARE_IN, page_area / 2) &&
-            fmax(found.x_ppi, found.y_ppi) > fmax(finest.x_ppi, finest.y_ppi)) {
+        if (area >= least_area && fmax(found.x_ppi, found.y_ppi) > fmax(finest.x_ppi, finest.y_ppi)) {
             finest = found;
         }
     }
     if (finest.width == 0) {
-        return 0;
+        return (pdf_scan){.absent = covered < least_area};
     }
     /* A coarse picture that is a small part of the file is an illustration, with the line work beside it. */
     const double dpi = exact_dpi(finest, page);
     const bool fills_page = covered >= page_area / 2 && (dpi >= AMPLE_DPI || stored_bytes >= 0.8 * page.file_bytes);
-    return fills_page || dpi >= vector_dpi ? dpi : 0;
+    return (pdf_scan){.dpi = fills_page || dpi >= vector_dpi ? dpi : 0};
 }
