@@ -52,7 +52,8 @@ void fleuron_design_free(fleuron_design *design);
 const char *fleuron_design_id(const fleuron_design *design);
 const fleuron_page *fleuron_design_page(const fleuron_design *design);
 
-/* A digest, in hexadecimal, of every setting and picture. Comments, key order and line ends don't count. */
+/* A digest, in hexadecimal, of every setting and picture. Comments, key order and line ends don't count, but
+ * for which ink comes first: layers that name none use it. */
 const char *fleuron_design_fingerprint(const fleuron_design *design);
 
 /* These return NULL past the last one. */
@@ -60,6 +61,8 @@ const fleuron_ink *fleuron_design_ink(const fleuron_design *design, size_t index
 const char *fleuron_design_layer_name(const fleuron_design *design, size_t index);
 /* The fields that the design prints, the serial apart. */
 const char *fleuron_design_field(const fleuron_design *design, size_t index);
+/* The names of its constants. No field can take the place of one. */
+const char *fleuron_design_constant(const fleuron_design *design, size_t index);
 const char *fleuron_design_warning(const fleuron_design *design, size_t index);
 
 /* A built-in design. */

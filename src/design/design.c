@@ -160,6 +160,10 @@ const char *fleuron_design_field(const fleuron_design *design, size_t index) {
     return index < design->fields.count ? design->fields.items[index] : NULL;
 }
 
+const char *fleuron_design_constant(const fleuron_design *design, size_t index) {
+    return index < design->constants.count ? design->constants.items[index].name : NULL;
+}
+
 const char *fleuron_design_warning(const fleuron_design *design, size_t index) {
     return index == 0 ? design->warning : NULL;
 }
