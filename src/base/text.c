@@ -12,32 +12,57 @@ enum {
 
 /* Folding is part of format 1, so these lists are spelt out, where Unicode's own may grow. */
 static bool is_unseen(gunichar letter) {
-    return letter == 0xAD || letter == 0x61C || (letter >= 0x200B && letter <= 0x200F) ||
-           (letter >= 0x202A && letter <= 0x202E) || (letter >= 0x2060 && letter <= 0x2069) ||
-           (letter >= 0xFE00 && letter <= 0xFE0F) || letter == 0xFEFF;
+    return letter == 0xAD || letter == 0x34F || letter == 0x61C || letter == 0x180E ||
+           (letter >= 0x200B && letter <= 0x200F) || (letter >= 0x202A && letter <= 0x202E) ||
+           (letter >= 0x2060 && letter <= 0x206F) || (letter >= 0xFE00 && letter <= 0xFE0F) || letter == 0xFEFF;
 }
 
 static gunichar as_typed(gunichar letter) {
-    if ((letter >= '\t' && letter <= '\r') || letter == 0x85 || letter == 0x1680 || letter == 0x2028 ||
-        letter == 0x2029) {
-        return ' ';
+    static const struct {
+        gunichar typed;
+        gunichar alike[12]; /* ending in 0 */
+    } kinds[] = {{' ', {0x85, 0x1680, 0x2028, 0x2029}},
+                 {'\'', {0x2B9, 0x2BB, 0x2BC, 0x5F3, 0x2018, 0x2019, 0x201A, 0x201B, 0x2032, 0x2039, 0x203A}},
+                 {'"', {0xAB, 0xBB, 0x2BA, 0x5F4, 0x201C, 0x201D, 0x201E, 0x201F}},
+                 {'-', {0x5BE, 0x2010, 0x2011, 0x2012, 0x2013, 0x2014, 0x2015, 0x2043, 0x2212}},
+                 {'/', {0x2044, 0x2215}},
+                 {'i', {0x131}},
+                 {0x327, {0x326}}};
+    if (letter < 0x80) {
+        return letter >= '\t' && letter <= '\r' ? ' ' : letter == '`' ? '\'' : letter;
     }
-    if (letter == 0x2018 || letter == 0x2019 || letter == 0x2BC) {
-        return '\'';
+    for (size_t i = 0; i < G_N_ELEMENTS(kinds); i++) {
+        for (const gunichar *alike = kinds[i].alike; *alike != 0; alike++) {
+            if (letter == *alike) {
+                return kinds[i].typed;
+            }
+        }
     }
-    if (letter == 0x201C || letter == 0x201D) {
-        return '"';
+    return letter;
+}
+
+/* NFKD has taken the acute accent and the double prime apart, each into two letters. */
+static gunichar take_letter(const char **text) {
+    const gunichar letter = g_utf8_get_char(*text);
+    *text = g_utf8_next_char(*text);
+    const gunichar pair = letter == ' ' && g_utf8_get_char(*text) == 0x301       ? '\''
+                          : letter == 0x2032 && g_utf8_get_char(*text) == 0x2032 ? '"'
+                                                                                 : 0;
+    if (pair == 0) {
+        return as_typed(letter);
     }
-    return (letter >= 0x2010 && letter <= 0x2015) || letter == 0x2212 ? '-' : letter;
+    *text = g_utf8_next_char(*text);
+    return pair;
 }
 
 /* In place, since no letter grows. */
 static void simplify(char *text) {
     char *to = text;
     for (const char *from = text; *from != '\0';) {
-        const gunichar letter = as_typed(g_utf8_get_char(from));
-        from = g_utf8_next_char(from);
-        if (letter == ' ' && (to == text || to[-1] == ' ')) {
+        const gunichar letter = take_letter(&from);
+        const bool spare_space = letter == ' ' && (to == text || to[-1] == ' ');
+        const bool dot_of_i = letter == 0x307 && to > text && to[-1] == 'i';
+        if (spare_space || dot_of_i) {
             continue;
         }
         if (letter < 0x80) {

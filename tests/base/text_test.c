@@ -55,6 +55,13 @@ Test(text, folding_follows_what_a_person_reads) {
                                     {"\u200EA\u00A0\u200B 1\u00AD2", "a 12"},
                                     {"Ａ００７", "a007"},
                                     {"ΟΔΟΣ οδος", "οδοσ οδοσ"},
+                                    {"Ayşe Yılmaz", "ayşe yilmaz"},
+                                    {"AYŞE YILMAZ", "ayşe yilmaz"},
+                                    {"İpek I\u0307PEK", "ipek ipek"},
+                                    {"Żak Ėva", "żak ėva"},
+                                    {"´t O´Brien O`Brien Hawaiʻi", "'t o'brien o'brien hawai'i"},
+                                    {"„Ștefan“ ½″", "\"ştefan\" 1/2\""},
+                                    {"«A\u2011\u034F1»", "\"a-1\""},
                                     {" ", ""}};
     for (size_t i = 0; i < FL_COUNT(pairs); i++) {
         expect_and_free(fl_text_fold(pairs[i][0]), pairs[i][1]);
