@@ -1,6 +1,7 @@
 #include "design/tree.h"
 
 #include "base/list.h"
+#include "base/misreading.h"
 #include "base/text.h"
 #include "design/limits.h"
 
@@ -324,9 +325,29 @@ static const fl_yaml *read_document(builder *b) {
     return root != NULL && expect_end(b) ? root : NULL;
 }
 
+/* A comment is never printed, so it may be in any code page. */
+static bool check_assumed_encoding(const char *text, const char *path, fleuron_error *error) {
+    g_autoptr(GRegex) nonsense = fl_nonsense_new();
+    for (size_t line = 1; *text != '\0'; line++) {
+        text += strspn(text, " \t");
+        const size_t length = strcspn(text, "\n");
+        const char *comment = text[0] == '#' ? text : g_strstr_len(text, (gssize)length, " # ");
+        const size_t size = comment == NULL ? length : (size_t)(comment - text);
+        if (fl_holds_nonsense(nonsense, text, size)) {
+            return fl_fail(error, FLEURON_ERROR_DESIGN,
+                           "%s:%zu: the file is not UTF-8, and in the encoding Windows-1252 this line reads `%.*s`; "
+                           "save it as UTF-8",
+                           path, line, (int)MIN(size, 200), text);
+        }
+        text += length + (text[length] == '\n');
+    }
+    return true;
+}
+
 const fl_yaml *fl_yaml_read(fl_arena *arena, fl_bytes saved, const char *path, fleuron_error *error) {
     char *text = fl_text_decode(saved, path, error);
-    if (text == NULL) {
+    if (text == NULL || (fl_text_is_legacy(saved) && !check_assumed_encoding(text, path, error))) {
+        free(text);
         return NULL;
     }
     builder b = {.arena = arena, .path = path, .text = text, .error = error};

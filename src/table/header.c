@@ -9,7 +9,8 @@
 
 enum {
     SAMPLE_SIZE = 256 * 1024,
-    MOST_TITLE_ROWS = 100
+    MOST_TITLE_ROWS = 100,
+    MOST_COMPARED_COLUMNS = 8 /* of those that are not bound */
 };
 
 static bool want(fl_wanted *wanted, const char *start, size_t length, fleuron_error *error) {
@@ -178,10 +179,9 @@ static bool warn_of_unregistered(fleuron_table *table, const fl_wanted *wanted, 
         if (!fl_table_find_binding(table, wanted->names.items[i].name, &binding, error)) {
             return false;
         }
-        fl_phrase text;
-        snprintf(text.text, sizeof text.text, ": this register has no field \"%s\", so none is bound or printed",
-                 wanted->names.items[i].name);
-        if (binding == NULL && !fl_table_keep(table, &table->warnings, table->path, text.text)) {
+        if (binding == NULL &&
+            !fl_table_warn(table, "%s: this register has no field \"%s\", so none is bound or printed", table->path,
+                           wanted->names.items[i].name)) {
             return fl_fail_memory(error);
         }
     }
@@ -227,4 +227,80 @@ bool fl_header_bind(fleuron_table *table, const fl_csv_record *header, const fl_
         column->folded += fl_register_unescape(column->name) != column->name && column->folded[0] == '\'';
     }
     return bind_register(table, error) && warn_of_unregistered(table, wanted, error);
+}
+
+/* The first cell of that name, or FL_NO_COLUMN. */
+static bool find_cell(const fl_csv_record *record, const char *wanted, size_t *column, fleuron_error *error) {
+    *column = FL_NO_COLUMN;
+    const char *cell = record->cells;
+    for (size_t i = 0; i < record->count && *column == FL_NO_COLUMN; i++, cell = fl_next_cell(cell)) {
+        char *folded = fl_table_fold_name(cell);
+        if (folded == NULL) {
+            return fl_fail_memory(error);
+        }
+        *column = strcmp(folded, wanted) == 0 ? i : FL_NO_COLUMN;
+        free(folded);
+    }
+    return true;
+}
+
+/* A quick test, since every row takes it. */
+static bool mentions_serial(const fl_csv_record *record) {
+    bool found = false;
+    const char *cell = record->cells;
+    for (size_t i = 0; i < record->count && !found; i++, cell = fl_next_cell(cell)) {
+        found = g_ascii_strncasecmp(cell + strspn(cell, "_-"), "serial", strlen("serial")) == 0;
+    }
+    return found;
+}
+
+static bool is_used(const fleuron_table *table, size_t column) {
+    bool used = column == table->serial_column || column == table->check_column;
+    for (size_t i = 0; i < table->bindings.count; i++) {
+        used = used || table->bindings.items[i].column == column;
+    }
+    return used;
+}
+
+bool fl_header_repeats(const fleuron_table *table, const fl_csv_record *record, bool *repeats, fleuron_error *error) {
+    *repeats = mentions_serial(record);
+    size_t named = 0;
+    bool moved = false;
+    for (size_t i = 0; *repeats && i < table->columns.count; i++) {
+        size_t column = FL_NO_COLUMN;
+        const char *name = table->columns.items[i].folded;
+        const bool matters = is_used(table, i) || (name[0] != '\0' && i < MOST_COMPARED_COLUMNS);
+        if (matters && !find_cell(record, name, &column, error)) {
+            return false;
+        }
+        named += column != FL_NO_COLUMN;
+        *repeats = column != FL_NO_COLUMN || !is_used(table, i);
+        moved = moved || (column != i && is_used(table, i));
+    }
+    /* The one word "serial" in another column is just a value. */
+    *repeats = *repeats && named > (moved ? 1U : 0U);
+    return !*repeats || !moved ||
+           fl_fail(error, FLEURON_ERROR_INPUT,
+                   "%s:%zu: row %zu starts a second table, with its columns in another order; put them in the order of "
+                   "line %zu, or save each table in its own file",
+                   table->path, record->line, record->row, table->header_line);
+}
+
+bool fl_header_warn_of_constants(fleuron_table *table, const fleuron_design *design, fleuron_error *error) {
+    for (size_t i = 0; design != NULL && fleuron_design_constant(design, i) != NULL; i++) {
+        const char *name = fleuron_design_constant(design, i);
+        size_t column = FL_NO_COLUMN;
+        fleuron_error failure = {0};
+        fl_table_find_column(table, name, &column, &failure);
+        if (failure.status == FLEURON_ERROR_MEMORY ||
+            (column != FL_NO_COLUMN && !is_used(table, column) &&
+             !fl_table_warn(
+                 table,
+                 "%s:%zu: the column \"%s\" is not printed, since the design has a constant of that name; to "
+                 "print the column, delete the name from `constants:` in a copy of the design",
+                 table->path, table->header_line, name))) {
+            return fl_fail_memory(error);
+        }
+    }
+    return true;
 }

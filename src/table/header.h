@@ -20,4 +20,10 @@ bool fl_header_find(fl_csv_source *source, const fl_wanted *wanted, size_t *row,
 /* Gives the table its columns and bindings. */
 bool fl_header_bind(fleuron_table *table, const fl_csv_record *header, const fl_wanted *wanted, fleuron_error *error);
 
+/* Whether a later record is the header again, as in files joined end to end. Another order of columns is an error. */
+bool fl_header_repeats(const fleuron_table *table, const fl_csv_record *record, bool *repeats, fleuron_error *error);
+
+/* Warns of each ignored column that has the name of a constant, and so looks as if it were printed. */
+bool fl_header_warn_of_constants(fleuron_table *table, const fleuron_design *design, fleuron_error *error);
+
 #endif

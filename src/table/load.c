@@ -8,25 +8,57 @@ typedef struct loading {
     fleuron_table *table;
     fl_wanted wanted;
     size_t header_row;
-    const char *header; /* its cells */
-    size_t header_size;
+    size_t latest_header_row; /* 0 until the header is read */
+    bool formula_noted;
 } loading;
+
+/* A lone cell between an empty row and a repeated header. */
+static bool warn_of_title(const loading *state) {
+    fleuron_table *table = state->table;
+    if (table->rows.count < 2) {
+        return true;
+    }
+    const size_t last = table->rows.count - 1;
+    const fl_row *row = &table->rows.items[last];
+    return row->count > 1 || row->number < state->latest_header_row || row->number == row[-1].number + 1 ||
+           fl_table_warn(table, "%s\"%.100s\" stands above a repeated header; if it is a title, delete the row",
+                         fl_table_place(table, last).text, fl_table_cell(table, last, 0));
+}
+
+static bool note_formula(loading *state, const fl_csv_record *record) {
+    if (!record->has_text_formula || state->formula_noted) {
+        return true;
+    }
+    state->formula_noted = true;
+    return fl_table_warn(state->table, "%s:%zu: a cell such as =\"007\" is read as a spreadsheet shows it, as 007",
+                         state->table->path, record->line);
+}
 
 static bool take_record(void *context, const fl_csv_record *record, fleuron_error *error) {
     loading *state = context;
     if (record->row < state->header_row) {
         return true;
     }
-    if (state->header == NULL) {
-        state->header = fl_arena_copy(&state->table->arena, record->cells, record->size, 1);
-        state->header_size = record->size;
-        return state->header == NULL ? fl_fail_memory(error)
-                                     : fl_header_bind(state->table, record, &state->wanted, error);
+    if (state->latest_header_row == 0) {
+        state->latest_header_row = record->row;
+        return fl_header_bind(state->table, record, &state->wanted, error);
     }
-    /* Files that were joined end to end repeat their header. */
-    const bool is_header =
-        record->size == state->header_size && memcmp(record->cells, state->header, record->size) == 0;
-    return is_header || fl_table_add_row(state->table, record, error);
+    bool is_header = false;
+    if (!fl_header_repeats(state->table, record, &is_header, error)) {
+        return false;
+    }
+    if (!is_header) {
+        return fl_table_add_row(state->table, record, error) && (note_formula(state, record) || fl_fail_memory(error));
+    }
+    const bool noted = warn_of_title(state);
+    state->latest_header_row = record->row;
+    return noted || fl_fail_memory(error);
+}
+
+static bool is_one_line(const char *text) {
+    text += strspn(text, "\n");
+    text += strcspn(text, "\n");
+    return text[strspn(text, "\n")] == '\0';
 }
 
 static bool refuse_workbook(fl_bytes saved, const char *path, fleuron_error *error) {
@@ -56,8 +88,9 @@ static bool read_rows(loading *state, fl_bytes saved, const char *encoding, fleu
         return false;
     }
     fl_csv_source source = {.path = table->path, .text = text, .size = strlen(text), .first_line = 1};
-    const bool read = fl_header_find(&source, &state->wanted, &state->header_row, error) &&
-                      fl_csv_read(&source, take_record, state, error);
+    /* One line may be a passphrase in the wrong place, which a message about the header would quote. */
+    const bool read = is_one_line(text) || (fl_header_find(&source, &state->wanted, &state->header_row, error) &&
+                                            fl_csv_read(&source, take_record, state, error));
     free(text);
     if (read && table->rows.count == 0) {
         return fl_fail(
@@ -78,7 +111,8 @@ fleuron_table *fl_table_parse(const void *saved, size_t size, const char *path, 
     }
     loading state = {.table = fl_table_new(path, chosen.shared, error)};
     const bool good = state.table != NULL && fl_wanted_list(&state.wanted, design, chosen.bind, error) &&
-                      read_rows(&state, bytes, chosen.encoding, error) && fl_table_audit(state.table, error);
+                      read_rows(&state, bytes, chosen.encoding, error) &&
+                      fl_header_warn_of_constants(state.table, design, error) && fl_table_audit(state.table, error);
     fl_wanted_release(&state.wanted);
     if (!good) {
         fleuron_table_free(state.table);

@@ -39,6 +39,11 @@ static void trim(const char **text, size_t *size) {
     }
 }
 
+/* Exports write ="007" to keep a spreadsheet from dropping the zeros. */
+static bool is_text_formula(const char *text, size_t size) {
+    return size >= 3 && text[0] == '=' && text[1] == '"' && memchr(text + 2, '"', size - 2) == text + size - 1;
+}
+
 static void end_cell(void *data, size_t size, void *shared) {
     reading *state = shared;
     const char *text = data;
@@ -46,6 +51,12 @@ static void end_cell(void *data, size_t size, void *shared) {
         state->quoted_breaks += text[i] == '\n';
     }
     trim(&text, &size);
+    if (is_text_formula(text, size)) {
+        state->record.has_text_formula = true;
+        text += 2;
+        size -= 3;
+        trim(&text, &size);
+    }
     if (!state->failed && ++state->record.width > FL_MOST_COLUMNS) {
         state->failed = !fl_fail(state->error, FLEURON_ERROR_LIMIT, "%s:%zu: this row is past the limit of %d columns",
                                  state->source->path, state->record.line, FL_MOST_COLUMNS);

@@ -11,11 +11,12 @@ enum {
 };
 
 typedef struct fl_csv_record {
-    const char *cells; /* one after another, each trimmed and ending in a NUL */
-    size_t size;       /* of those bytes */
-    size_t count;      /* up to the last cell that isn't empty */
-    size_t width;      /* with the empty ones after it */
-    size_t row, line;  /* from 1; they differ after a quoted line break */
+    const char *cells;     /* one after another, each trimmed and ending in a NUL */
+    size_t size;           /* of those bytes */
+    size_t count;          /* up to the last cell that isn't empty */
+    size_t width;          /* with the empty ones after it */
+    size_t row, line;      /* from 1; they differ after a quoted line break */
+    bool has_text_formula; /* a cell was ="007", which is given as 007 */
 } fl_csv_record;
 
 static inline const char *fl_next_cell(const char *cell) {

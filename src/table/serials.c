@@ -19,7 +19,7 @@ typedef struct range {
 
 static bool add_serial(fleuron_table *table, const char *serial, fleuron_error *error) {
     const size_t number = table->rows.count + 1;
-    return fl_table_add_row(table, &(fl_csv_record){serial, strlen(serial) + 1, 1, 1, number, number}, error);
+    return fl_table_add_row(table, &(fl_csv_record){serial, strlen(serial) + 1, 1, 1, number, number, false}, error);
 }
 
 static bool check_room(const fleuron_table *table, uint64_t more_than_one, fleuron_error *error) {
@@ -88,12 +88,42 @@ static bool add_range(fleuron_table *table, char *text, fleuron_error *error) {
     return good;
 }
 
+/* The comma of 1..10,000 would end the range at 10. That of 1..10,500 may well be meant to. */
+static bool check_comma(fleuron_table *table, const char *item, const char *comma, fleuron_error *error) {
+    const char *number = comma;
+    while (number > item && g_ascii_isdigit(number[-1])) {
+        number--;
+    }
+    const char *group = comma + 1;
+    const size_t before = (size_t)(comma - number);
+    const size_t after = strspn(group, "0123456789");
+    if (before < 1 || before > 3 || number[0] == '0' || after < 2 || after > 3) {
+        return true;
+    }
+    if (strspn(group, "0") == after || (after == 3 && group[0] == '0' && before < 3)) {
+        return fl_fail(error, FLEURON_ERROR_INPUT,
+                       "a comma separates serials, so write numbers without one, as in 1..10000; if %.*s is a serial "
+                       "of its own, put a space after the comma",
+                       (int)after, group);
+    }
+    const bool ends_range = g_strstr_len(item, comma - item, "..") != NULL && strncmp(group + after, "..", 2) != 0;
+    return after != 3 || !ends_range ||
+           fl_table_warn(table,
+                         "the range %.*s ends at its comma, and %.3s is a serial of its own; write a number of "
+                         "thousands with no comma",
+                         (int)MIN(comma - item, 2 * MOST_SERIAL_BYTES), item, group) ||
+           fl_fail_memory(error);
+}
+
 static bool add_ranges(fleuron_table *table, const char *ranges, fleuron_error *error) {
     char *copy = fl_arena_string(&table->arena, ranges);
     bool good = copy != NULL || fl_fail_memory(error);
     /* A0001-A5000 would otherwise be issued as one serial. */
     if (good && strstr(ranges, "..") == NULL && strchr(ranges, ',') == NULL) {
         good = fl_fail(error, FLEURON_ERROR_INPUT, "put two dots between the first and last, as in A0001..A5000");
+    }
+    for (const char *item = ranges, *comma = NULL; good && (comma = strchr(item, ',')) != NULL; item = comma + 1) {
+        good = check_comma(table, item, comma, error);
     }
     while (good && copy != NULL) {
         good = add_range(table, strsep(&copy, ","), error);

@@ -4,6 +4,7 @@
 #include "key/document.h"
 #include "table/register.h"
 
+#include <stdarg.h>
 #include <stdio.h>
 #include <stdlib.h>
 
@@ -131,6 +132,31 @@ fl_phrase fl_table_column_list(const fleuron_table *table) {
         }
     }
     return list;
+}
+
+FL_PRINTF(3, 0) static bool keep(fleuron_table *table, fl_messages *list, const char *format, va_list arguments) {
+    char text[FLEURON_MESSAGE_SIZE];
+    vsnprintf(text, sizeof text, format, arguments);
+    fleuron_error printable;
+    fl_error_set(&printable, FLEURON_ERROR_INPUT, "%s", text);
+    const char *message = fl_arena_string(&table->arena, printable.message);
+    return message != NULL && FL_APPEND(*list, message);
+}
+
+bool fl_table_fault(fleuron_table *table, const char *format, ...) {
+    va_list arguments;
+    va_start(arguments, format);
+    const bool kept = table->fault_count++ >= FL_MOST_FAULTS || keep(table, &table->faults, format, arguments);
+    va_end(arguments);
+    return kept;
+}
+
+bool fl_table_warn(fleuron_table *table, const char *format, ...) {
+    va_list arguments;
+    va_start(arguments, format);
+    const bool kept = keep(table, &table->warnings, format, arguments);
+    va_end(arguments);
+    return kept;
 }
 
 size_t fleuron_table_count(const fleuron_table *table) {

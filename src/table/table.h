@@ -3,6 +3,7 @@
 #define FL_TABLE_TABLE_H
 
 #include "base/arena.h"
+#include "base/error.h"
 #include "base/list.h"
 #include "table/records.h"
 
@@ -84,8 +85,12 @@ fl_phrase fl_table_place(const fleuron_table *table, size_t index);
 /* The columns' names with commas between them, cut short if need be. */
 fl_phrase fl_table_column_list(const fleuron_table *table);
 
-/* Adds a message to the table's faults or warnings. False only when memory runs out. */
-bool fl_table_keep(fleuron_table *table, fl_messages *list, const char *place, const char *text);
+/* These add a message to the table's own. False only when memory runs out. */
+bool fl_table_fault(fleuron_table *table, const char *format, ...) FL_PRINTF(2, 3);
+bool fl_table_warn(fleuron_table *table, const char *format, ...) FL_PRINTF(2, 3);
+
+/* Finds the fault in reading the bound values as Windows-1252, or warns with those most in doubt. False likewise. */
+bool fl_table_audit_encoding(fleuron_table *table);
 
 /* Lists the faults and warnings of a table that has all its rows. False only when memory runs out. */
 bool fl_table_audit(fleuron_table *table, fleuron_error *error);

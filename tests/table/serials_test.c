@@ -38,3 +38,24 @@ Test(serials, a_doubtful_range_is_refused) {
     }
     EXPECT_FAULTS(fleuron_table_from_serials("A1..A3,a3..a4", NULL, NULL), "serial a3: it is a duplicate");
 }
+
+Test(serials, a_comma_of_thousands_never_ends_a_range_in_silence) {
+    const char *const refused[] = {"1..10,000", "1,000..2,000", "A1..A100,000", "1..1,050", "1..1,00,000"};
+    for (size_t i = 0; i < FL_COUNT(refused); i++) {
+        fleuron_error error = {0};
+        cr_expect_null(fleuron_table_from_serials(refused[i], NULL, &error), "%s", refused[i]);
+        expect_text(error.message, "as in 1..10000");
+    }
+    fleuron_table *table = fleuron_table_from_serials("1..2,500", NULL, NULL);
+    expect_text(fleuron_table_warning(table, 0), "500 is a serial of its own");
+    expect_rows(table, "1; 2; 500");
+    const char *const plain[][2] = {{"001..002,015", "001; 002; 015"},
+                                    {"1..2, 000", "1; 2; 000"},
+                                    {"100,200,007", "100; 200; 007"},
+                                    {"1..2,100..101", "1; 2; 100; 101"}};
+    for (size_t i = 0; i < FL_COUNT(plain); i++) {
+        table = fleuron_table_from_serials(plain[i][0], NULL, NULL);
+        cr_expect_null(fleuron_table_warning(table, 0), "%s", plain[i][0]);
+        expect_rows(table, plain[i][1]);
+    }
+}
