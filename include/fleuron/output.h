@@ -63,7 +63,7 @@ const char *fleuron_writer_warning(const fleuron_writer *writer, size_t index);
 char **fleuron_writer_files(const fleuron_writer *writer, const char *path, fleuron_error *error);
 
 /* No file gets its name until all are complete. Fails with FLEURON_ERROR_FILE, or FLEURON_ERROR_ARGUMENT when
- * `path` names the writer's own profile or PDF. */
+ * `path` has another format's extension, or names the writer's own profile or PDF. */
 bool fleuron_writer_write(const fleuron_writer *writer, const fleuron_artwork *artwork, const char *path,
                           fleuron_error *error);
 

@@ -71,9 +71,17 @@ static bool check_distinct(const fleuron_writer *writer, char *const *paths, siz
     return distinct;
 }
 
+static bool suits_writer(const fleuron_writer *writer, const char *path, fleuron_error *error) {
+    fl_format format = writer->format;
+    return fl_format_of(path, &format, error) &&
+           (format == writer->format || fl_fail(error, FLEURON_ERROR_ARGUMENT,
+                                                "%s: the writer makes another format; keep to its extension", path)) &&
+           (!writer->has_plates || fl_path_has_plates(path) ||
+            fl_fail(error, FLEURON_ERROR_ARGUMENT, "%s: the writer makes plates, so the name needs {ink} in it", path));
+}
+
 char **fleuron_writer_files(const fleuron_writer *writer, const char *path, fleuron_error *error) {
-    if (writer->has_plates && !fl_path_has_plates(path)) {
-        fl_error_set(error, FLEURON_ERROR_ARGUMENT, "%s: the writer makes plates, so the name needs {ink} in it", path);
+    if (!suits_writer(writer, path, error)) {
         return NULL;
     }
     const size_t per_plate = files_per_plate(writer);

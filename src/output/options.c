@@ -15,7 +15,7 @@ static const double MOST_SHEET_MM = 5000;
 static const double MOST_PLATE_PIXELS = 8e9, MOST_COLOUR_PIXELS = 2e9;
 static const gint64 LAST_DATE = 253402300799;
 
-static bool read_format(fleuron_writer *writer, const char *path, fleuron_error *error) {
+bool fl_format_of(const char *path, fl_format *format, fleuron_error *error) {
     static const struct {
         const char *extension;
         fl_format format;
@@ -25,10 +25,9 @@ static bool read_format(fleuron_writer *writer, const char *path, fleuron_error 
                    {".tif", FL_FORMAT_TIFF},
                    {".tiff", FL_FORMAT_TIFF}};
     const char *extension = strrchr(path, '.');
-    writer->has_plates = fl_path_has_plates(path);
     for (size_t i = 0; extension != NULL && i < FL_COUNT(formats); i++) {
         if (g_ascii_strcasecmp(extension, formats[i].extension) == 0) {
-            writer->format = formats[i].format;
+            *format = formats[i].format;
             return true;
         }
     }
@@ -105,9 +104,10 @@ bool fl_writer_take_options(fleuron_writer *writer, const char *path, const fleu
                             fleuron_error *error) {
     writer->options = (fleuron_output_options)FLEURON_OUTPUT_OPTIONS;
     if (!fl_options_take(&writer->options, sizeof writer->options, options, error) ||
-        !read_format(writer, path, error)) {
+        !fl_format_of(path, &writer->format, error)) {
         return false;
     }
+    writer->has_plates = fl_path_has_plates(path);
     const char *fault = fault_in_values(&writer->options);
     fault = fault != NULL ? fault : fault_in_mixture(writer);
     if (fault != NULL) {

@@ -17,6 +17,9 @@ typedef enum fl_format {
     FL_FORMAT_TIFF
 } fl_format;
 
+/* By the extension, in any letter case. */
+bool fl_format_of(const char *path, fl_format *format, fleuron_error *error);
+
 struct fleuron_writer {
     fl_arena arena;
     fleuron_output_options options;

@@ -202,3 +202,12 @@ Test(formats, a_write_that_fails_leaves_the_earlier_files) {
         cr_assert_str_eq(read_file(names[i], NULL), "earlier");
     }
 }
+
+Test(formats, a_writer_refuses_a_name_of_another_format) {
+    fleuron_error error = {0};
+    fleuron_design *design = fleuron_design_load("ticket", NULL);
+    fleuron_writer *writer = fleuron_writer_new(design, "a.pdf", NULL, NULL);
+    cr_expect(fleuron_writer_files(writer, "b.png", &error) == NULL && error.status == FLEURON_ERROR_ARGUMENT);
+    fleuron_writer_free(writer);
+    fleuron_design_free(design);
+}
