@@ -33,14 +33,14 @@ layers:
     warp: 2
     void: {text: VOID, font: micro, at: [50% + 12, 50% + 1], size: [46, 13], tile: [62, 24], rotate: -8, camouflage: 5, coarseness: 1.8}
 
-  - {name: writing areas, kind: clear, at: [50% - 6.5, 33], size: [100% - 69, 7.5], corner: 1.5, halo: 0.1,
+  - {name: writing areas, kind: clear, at: [50% - 6.5, 80% - 31], size: [100% - 69, 7.5], corner: 1.5, halo: 0.1,
      repeat: {count: 2, step: [0, 10.5]}}
-  - {name: figures area, kind: clear, at: [100% - 21, 43.5], size: [32, 10], corner: 1.5, halo: 0.3}
+  - {name: figures area, kind: clear, at: [100% - 21, 80% - 20.5], size: [32, 10], corner: 1.5, halo: 0.3}
   - {name: code line area, kind: clear, at: [50%, 100% - 2], size: [120%, 24]}
 
   - name: writing tint
     kind: field
-    at: [50% - 6.5, 33]
+    at: [50% - 6.5, 80% - 31]
     size: [100% - 69, 7.5]
     corner: 1.5
     repeat: {count: 2, step: [0, 10.5]}
@@ -55,7 +55,7 @@ layers:
   - name: figures tint
     kind: field
     mark: document
-    at: [100% - 21, 43.5]
+    at: [100% - 21, 80% - 20.5]
     size: [32, 10]
     corner: 1.5
     ink: sage
@@ -64,7 +64,7 @@ layers:
     period: 8
     warp: 1.5
     cell: 8
-  - {name: figures box, kind: solid, ink: ivy, at: [100% - 21, 43.5], size: [32.3, 10.3], corner: 1.6, stroke: 0.18, halo: none}
+  - {name: figures box, kind: solid, ink: ivy, at: [100% - 21, 80% - 20.5], size: [32.3, 10.3], corner: 1.6, stroke: 0.18, halo: none}
 
   - name: number band
     kind: border
@@ -114,7 +114,7 @@ layers:
     name: writing rules
     kind: border
     form: band
-    at: [50% - 6.5, 37.3]
+    at: [50% - 6.5, 80% - 26.7]
     length: 100% - 69
     repeat: {count: 2, step: [0, 10.5]}
     depth: 0.4
@@ -122,7 +122,7 @@ layers:
     halo: 0.05
     ink: ivy
     bands: {weave: parallel, lines: 1, contour: none, microtext: {text: "{issuer} •", font: micro, error: true}}
-  - {<<: *rule, name: date rule, at: [100% - 21, 22], length: 32, repeat: none}
+  - {<<: *rule, name: date rule, at: [100% - 21, 30% - 2], length: 32, repeat: none}
   - {<<: *rule, name: signature rule, at: [100% - 34, 100% - 22], length: 58, repeat: none}
 
   - {name: issuer, kind: text, text: "{issuer}", font: serif-bold, size: 17 pt, ink: ivy, align: left,
@@ -130,9 +130,9 @@ layers:
   - {name: specimen, kind: text, text: SPECIMEN, font: sans-bold, size: 7 pt, spacing: 0.4, ink: rust, align: left,
      at: [73, 18.5], box: [84, 4], halo: 0.3}
   - &label {name: pay label, kind: text, text: Pay, font: sans, size: 8 pt, ink: ivy, align: right,
-     at: [22, 35], box: [10, 4], halo: 0.3}
-  - {<<: *label, name: sum label, text: Sum, at: [22, 45.5]}
-  - {<<: *label, name: date label, text: Date, at: [100% - 43, 20.6]}
+     at: [22, 80% - 29], box: [10, 4], halo: 0.3}
+  - {<<: *label, name: sum label, text: Sum, at: [22, 80% - 18.5]}
+  - {<<: *label, name: date label, text: Date, at: [100% - 43, 30% - 3.4]}
   - {<<: *label, name: signature label, text: Signature, at: [100% - 72, 100% - 23.4], box: [16, 4]}
   - {name: serial, kind: text, text: "{serial}", font: digits, size: 11 pt, ink: ivy, align: left,
      at: [68, 100% - 7], box: [80, 5]}
