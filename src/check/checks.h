@@ -4,6 +4,7 @@
 
 #include "artwork/geometry.h"
 #include "artwork/plan.h"
+#include "check/grid.h"
 #include "check/report.h"
 
 enum {
@@ -25,6 +26,9 @@ void fl_check_letters(const fl_inspection *inspection);
 void fl_check_mark(const fl_inspection *inspection);
 void fl_check_edges(const fl_inspection *inspection);
 bool fl_check_ink(const fl_inspection *inspection, fleuron_error *error);
+/* `plate` is that ink's, on the grid. */
+void fl_check_pale_inks(const fl_inspection *inspection, size_t dark_ink, const fl_raster_view *grid,
+                        const uint8_t *plate);
 /* After fl_check_ink(), which finds the plates that have any ink. */
 bool fl_check_gaps(const fl_inspection *inspection, fleuron_error *error);
 

@@ -78,6 +78,9 @@ static bool check_plates(const fl_inspection *inspection, size_t side, fleuron_e
     bool ok = (plate != NULL && totals_percent != NULL) || fl_fail_memory(error);
     for (size_t ink = 0; ok && ink < inspection->artwork->ink_count; ink++) {
         ok = fl_raster_plate(inspection->artwork, grid, ink, inspection->threads, plate, error);
+        if (ok) {
+            fl_check_pale_inks(inspection, ink, &grid, plate);
+        }
         uint64_t sum = 0;
         for (size_t cell = 0; ok && cell < count; cell++) {
             totals_percent[cell] += (float)plate[cell] * (100.0F / 255);

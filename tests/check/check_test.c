@@ -86,6 +86,13 @@ Test(check, too_much_ink) {
     expect_fault((expectation){"heavy-ink", "ink-coverage", 340, 0.01, PATCH});
 }
 
+Test(check, a_pale_ink_is_lost_on_a_dark_solid_unless_it_clears_it) {
+    expect_fault((expectation){"pale-on-dark", "pale-on-dark", NAN, 0, PATCH});
+    cr_expect_not(finds(HEAD "inks: {navy: '#14306a', gold: '#e8c060'}\nlayers:\n- {name: a, kind: solid}\n"
+                             "- {name: b, kind: text, text: '50', ink: gold, halo: 0}\n",
+                        FLEURON_PROCESS_OFFSET, "pale-on-dark"));
+}
+
 Test(check, edges) {
     expect_fault((expectation){"short-of-bleed", "short-of-bleed", 0, 0.01, {0, 12, 0, 18}});
     expect_fault((expectation){"text-near-trim", "text-near-trim", 1.4, 0.1, {1, 10, 2, 20}});
