@@ -1,5 +1,6 @@
 #include "artwork/draw.h"
 
+#include "artwork/lines/bend.h"
 #include "artwork/lines/lay.h"
 #include "artwork/type/microtext.h"
 
@@ -70,7 +71,7 @@ static bool add_runs(const artist *a, const fl_flat *flat, fl_motion motion, fl_
 static bool paint_flat(const artist *a, const fl_flat *flat, const fl_copy *copy) {
     fl_outline placed = {0};
     fl_outline rest = {0};
-    fl_outline_add(&placed, &flat->outline, copy->motion);
+    fl_place_outline(a->stage, copy, &flat->outline, &placed);
     bool ok = false;
     if (copy->mask_count > 0) {
         ok = fl_fence_cut(a->shop, &placed, flat->stroke_mm, copy->masks, copy->mask_count, &rest) &&

@@ -2,6 +2,7 @@
 
 #include "artwork/areas/figure.h"
 #include "artwork/copies.h"
+#include "artwork/lines/bend.h"
 #include "design/type.h"
 
 typedef struct setup {
@@ -97,17 +98,21 @@ static bool add_modifiers(const setup *s, const fl_modifiers *modifiers) {
            (modifiers->pantograph == NULL || fence_figure(s, &modifiers->pantograph->figure, 0, &copy->pantograph));
 }
 
-/* A clipped layer clears only what it covers. */
+/* A clipped layer clears only what it covers. A clear area is nothing but its footprint, so every mask cuts that. */
 static bool add_footprint(const setup *s) {
     fl_stage *stage = s->stage;
-    if (stage->layer->clip == NULL) {
-        fl_outline_add(&stage->footprint, &stage->sketch.footprint, s->copy->motion);
+    const size_t mask_count = stage->layer->kind == FL_LAYER_CLEAR ? s->copy->mask_count : stage->layer->clip != NULL;
+    stage->halo.doubtful = stage->halo.doubtful || s->copy->doubtful_relief;
+    if (mask_count == 0) {
+        fl_place_outline(stage, s->copy, &stage->sketch.footprint, &stage->footprint);
         return true;
     }
     fl_outline whole = {0};
-    fl_outline_add(&whole, &stage->sketch.footprint, s->copy->motion);
-    stage->halo.doubtful = stage->halo.doubtful || s->copy->masks[0].doubtful;
-    const bool ok = fl_fence_cut(s->shop, &whole, 0, s->copy->masks, 1, &stage->footprint);
+    fl_place_outline(stage, s->copy, &stage->sketch.footprint, &whole);
+    for (size_t i = 0; i < mask_count; i++) {
+        stage->halo.doubtful = stage->halo.doubtful || s->copy->masks[i].doubtful;
+    }
+    const bool ok = fl_fence_cut(s->shop, &whole, 0, s->copy->masks, mask_count, &stage->footprint);
     fl_outline_release(&whole);
     return ok;
 }
@@ -132,8 +137,9 @@ bool fl_stage_init(const fl_workshop *shop, const fl_seed *shape, fl_stage *stag
     if (layer->kind == FL_LAYER_CLEAR && ((const fl_figure_layer *)layer)->leave == FL_LEAVE_HAIRLINES) {
         stage->halo.keep = FL_KEEP_THIN;
     }
-    /* Lines that every document shares can't be cut by one that differs, so its halo is painted instead. */
-    const bool cuts = layer->halo_mm != FL_NONE && !layer->varies;
+    /* Lines that every document shares can't be cut by one that differs, so its halo is painted instead.
+     * A code's square never differs. */
+    const bool cuts = layer->halo_mm != FL_NONE && (!layer->varies || layer->kind == FL_LAYER_CODE);
     return ok && (!stage->footprint.failed || fl_fail_memory(shop->error)) &&
            (!cuts || fl_fence_init(shop, &stage->arena, &stage->footprint, layer->halo_fade_mm, &stage->halo));
 }

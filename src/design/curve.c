@@ -58,6 +58,12 @@ static bool finish_curve(fl_reader *reader, const fl_yaml *map, void *value) {
     if (curve->depth_mm == 0 && (fl_yaml_find(map, "weave") != NULL || fl_yaml_find(map, "lines") != NULL)) {
         return fl_refuse(reader, map->line, "several lines or a weave need a band to lie on; give the curve a `depth`");
     }
+    if (curve->depth_mm == 0 && !fl_lacks(reader, map,
+                                          FL_NAMES("strand", "pitch", "period", "repeats", "swing", "twist", "phase",
+                                                   "spread", "inset", "flip", "latent", "void", "anti-scan"),
+                                          "a curve that has no `depth`")) {
+        return false;
+    }
     curve->layer.kind = FL_LAYER_CURVE;
     curve->layer.modifiers = &curve->modifiers;
     return fl_read_curve(reader, map, typed, curve->scale, &curve->net) && fl_settle_variety(reader, map, typed) &&

@@ -110,6 +110,10 @@ static void refuse_missing(const char *name, fleuron_error *error) {
 }
 
 fleuron_design *fleuron_design_load(const char *name_or_path, fleuron_error *error) {
+    if (name_or_path == NULL) {
+        fl_error_set(error, FLEURON_ERROR_ARGUMENT, "no design is named; give a file, or a built-in design");
+        return NULL;
+    }
     const fleuron_pattern *pattern = find_pattern(name_or_path);
     if (pattern != NULL) {
         return read_pattern(pattern, error);

@@ -31,6 +31,9 @@ struct fleuron_design {
     fl_digest fingerprint;
 };
 
+/* Whether the design has given that name to white, which is no ink. */
+bool fl_is_paper(const fleuron_design *design, const char *ink_name);
+
 extern const fl_group FL_DESIGN_GROUP, FL_INK_GROUP;
 
 #endif

@@ -48,6 +48,9 @@ static bool add_usual_families(fl_reader *reader, const fl_yaml *map, fl_field_l
 
 static bool finish_field(fl_reader *reader, const fl_yaml *map, void *value) {
     fl_field_layer *field = value;
+    if (field->size_mm == NULL && !fl_lacks(reader, map, FL_NAMES("corner"), "a field that has no `size`")) {
+        return false;
+    }
     if (field->families.count == 0 && !add_usual_families(reader, map, field)) {
         return false;
     }

@@ -39,6 +39,15 @@ size_t fl_line_of(const fl_yaml *map, const char *name) {
     return value != NULL ? value->line : map->line;
 }
 
+bool fl_lacks(fl_reader *reader, const fl_yaml *map, const char *const *settings, const char *source) {
+    for (const char *const *name = settings; *name != NULL; name++) {
+        if (fl_yaml_find(map, *name) != NULL) {
+            return fl_refuse(reader, fl_line_of(map, *name), "`%s` doesn't go with %s; remove it", *name, source);
+        }
+    }
+    return true;
+}
+
 bool fl_refuse_unknown(fl_reader *reader, const fl_yaml *typed, const char *what, const char *const *known,
                        size_t count) {
     const char *nearest = fl_text_nearest(typed->text, known, count);
@@ -102,6 +111,9 @@ static bool read_variant(fl_reader *reader, const fl_group *group, const fl_yaml
     const fl_yaml *kind = fl_yaml_find(map, "kind");
     if (kind == NULL) {
         return fl_refuse(reader, map->line, "a layer is a map with a `name` and a `kind`, such as `kind: rosette`");
+    }
+    if (reader->design->inks.count == 0) {
+        return fl_refuse(reader, map->line, "every ink is white, which prints nothing; add another to `inks`");
     }
     names known = {0};
     for (const fl_group *const *variant = group->variants; *variant != NULL; variant++) {

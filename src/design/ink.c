@@ -64,6 +64,24 @@ static fleuron_colour to_colour(const colour_settings *settings) {
     return colour;
 }
 
+/* No press prints white on white paper, and a white plate that overprints would vanish. */
+static bool is_white(const fl_ink_settings *ink) {
+    bool white = ink->rainbow.items == NULL && ink->colour.rgb[0] + ink->colour.rgb[1] + ink->colour.rgb[2] == 3;
+    for (size_t i = 0; i < ink->colour.cmyk.count; i++) {
+        white = white && ink->colour.cmyk.items[i] == 0;
+    }
+    return white;
+}
+
+bool fl_is_paper(const fleuron_design *design, const char *ink_name) {
+    for (size_t i = 0; i < design->ink_settings.count; i++) {
+        if (fl_yaml_same_name(ink_name, design->ink_settings.items[i].name)) {
+            return is_white(&design->ink_settings.items[i]);
+        }
+    }
+    return false;
+}
+
 static bool finish_ink(fl_reader *reader, const fl_yaml *map, void *value) {
     const fl_ink_settings *settings = value;
     const bool rainbow = settings->rainbow.items != NULL;
@@ -72,6 +90,9 @@ static bool finish_ink(fl_reader *reader, const fl_yaml *map, void *value) {
     }
     if (fl_yaml_same_name(settings->name, "none") || settings->name[0] == '\0') {
         return fl_refuse(reader, map->line, "an ink can't be named \"%s\"; choose another name", settings->name);
+    }
+    if (is_white(settings)) {
+        return true;
     }
     const size_t count = rainbow ? settings->rainbow.count : 1;
     fleuron_colour *colours = fl_arena_new(reader->arena, count, sizeof *colours);
@@ -90,7 +111,8 @@ static bool finish_ink(fl_reader *reader, const fl_yaml *map, void *value) {
 }
 
 const fl_group FL_INK_GROUP = {.name = "ink",
-                               .help = "An ink, and the plate that takes its name.",
+                               .help = "An ink, and the plate that takes its name. White has no plate: it leaves the "
+                                       "paper bare, through every ink beneath.",
                                .size = sizeof(fl_ink_settings),
                                FL_SETTINGS(INK),
                                .shorthand = "colour",

@@ -83,7 +83,8 @@ static const fl_setting LAYER[] = {
     FL_SETTING("halo", fl_layer, halo_mm, FL_LENGTH, .fallback = "0.5 mm", .least = 0, .most = 20, .or_none = true,
                .help = "Clears the layers beneath it, and this far around. With `none` it overprints them."),
     FL_SETTING("halo-fade", fl_layer, halo_fade_mm, FL_LENGTH, .fallback = "0", .least = 0, .most = 200,
-               .help = "The lines beneath thin out over this distance as they near the halo."),
+               .help = "The lines beneath thin out over this distance as they near the halo. A layer that changes with "
+                       "the document can't fade them."),
     FL_SETTING("clip", fl_layer, clip, FL_GROUP, .arity = FL_MAYBE, .group = &FL_MASK_GROUP,
                .help = "Keeps the layer inside a figure."),
     FL_SETTING("knock-out", fl_layer, knock_outs, FL_GROUP, .arity = FL_MANY, .most_items = FL_MOST_MASKS,
@@ -127,6 +128,9 @@ bool fl_finish_layer(fl_reader *reader, const fl_yaml *map, fl_layer *layer, boo
         return fl_refuse(reader, fl_line_of(map, "mark"),
                          "this layer depends on the serial or a field, so it can't be pre-printed; "
                          "remove `mark: design`");
+    }
+    if (layer->halo_mm == FL_NONE && layer->halo_fade_mm > 0) {
+        return fl_refuse(reader, fl_line_of(map, "halo-fade"), "`halo-fade` needs a halo; add `halo: 0` or more");
     }
     if (layer->see_through != NULL) {
         layer->sides = FL_BOTH;

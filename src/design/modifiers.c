@@ -18,7 +18,8 @@ static const fl_setting FIGURE[] = {
     FL_SETTING("spacing", fl_figure, spacing, FL_NUMBER, .fallback = "0", .least = -0.2, .most = 5,
                .help = "Space added between letters, in ems."),
     FL_SETTING("picture", fl_figure, picture, FL_PICTURE,
-               .help = "A PNG, JPEG or SVG file, as large as fits `size`. Its dark parts are the figure."),
+               .help = "A PNG, JPEG or SVG file, as large as fits `size`. Where an outline is needed, the figure is "
+                       "what is darker than mid grey. Transparency counts as white."),
     FL_SETTING("heights", fl_figure, heights, FL_NUMBER, .arity = FL_ROWS, .least = 0, .most = 1,
                .help = "A height field: rows of numbers, spread smoothly over `size`."),
     FL_SETTING("invert", fl_figure, invert, FL_FLAG, .fallback = "false",
@@ -27,10 +28,20 @@ static const fl_setting FIGURE[] = {
                .help = "Its centre on the page; if absent, the centre of the layer, or of each copy."),
     FL_SETTING("size", fl_figure, size_mm, FL_POINT, .arity = FL_MAYBE, .least = 0.01, .most = 2 * FL_MOST_PAGE_MM,
                .help = "Its width and height; half the page's if absent."),
-    FL_SETTING("rotate", fl_figure, rotate_degrees, FL_ANGLE, .fallback = "0", .help = "A turn about its centre."),
+    FL_SETTING("rotate", fl_figure, rotate_degrees, FL_ANGLE, .fallback = "0",
+               .help = "A turn about its centre. It doesn't turn with the layer."),
     FL_SETTING("tile", fl_figure, tile_mm, FL_POINT, .arity = FL_MAYBE, .least = 3, .most = FL_MOST_PAGE_MM,
                .help = "Repeats a shape or lettering over the page at this step, in staggered rows."),
 };
+
+static bool lacks_other_kinds(fl_reader *reader, const fl_yaml *map, const fl_figure *figure) {
+    const bool is_box = figure->kind == FL_FIGURE_SHAPE && figure->shape == FL_SHAPE_BOX;
+    return (is_box || fl_lacks(reader, map, FL_NAMES("corner"), "any figure but a box")) &&
+           (figure->kind == FL_FIGURE_TEXT ||
+            fl_lacks(reader, map, FL_NAMES("font", "spacing"), "a figure that has no `text`")) &&
+           (figure->kind >= FL_FIGURE_PICTURE || fl_lacks(reader, map, FL_NAMES("invert"), "a shape or lettering")) &&
+           (!fl_is_typed_figure(figure) || fl_lacks(reader, map, FL_NAMES("size"), "points on the page"));
+}
 
 static bool finish_figure(fl_reader *reader, const fl_yaml *map, void *value) {
     fl_figure *figure = value;
@@ -52,8 +63,10 @@ static bool finish_figure(fl_reader *reader, const fl_yaml *map, void *value) {
     if (given[FL_FIGURE_HEIGHTS] && (figure->heights.count < 2 || figure->heights.columns < 2)) {
         return fl_refuse(reader, fl_line_of(map, "heights"), "heights need at least two rows of two numbers");
     }
-    return figure->tile_mm == NULL || figure->kind < FL_FIGURE_PICTURE ||
-           fl_refuse(reader, fl_line_of(map, "tile"), "only shapes and lettering tile; remove `tile`");
+    if (figure->tile_mm != NULL && figure->kind >= FL_FIGURE_PICTURE) {
+        return fl_refuse(reader, fl_line_of(map, "tile"), "only shapes and lettering tile; remove `tile`");
+    }
+    return lacks_other_kinds(reader, map, figure);
 }
 
 const fl_group FL_FIGURE_GROUP = {.name = "figure",
@@ -145,7 +158,8 @@ static const fl_setting MODIFIERS[] = {
     FL_SETTING("relief", fl_modifiers, relief, FL_GROUP, .arity = FL_MAYBE, .group = &RELIEF_GROUP,
                .help = "Bends the lines over a figure."),
     FL_SETTING("modulation", fl_modifiers, modulation, FL_GROUP, .arity = FL_MAYBE, .group = &MODULATION_GROUP,
-               .help = "Swells the lines with a picture or another figure."),
+               .help = "Swells the lines with a picture or another figure. White lines on a `ground` give a negative, "
+                       "so `invert` it there. Microtext keeps its weight."),
     FL_SETTING("latent", fl_modifiers, latent, FL_GROUP, .arity = FL_MAYBE, .group = &FL_FIGURE_GROUP,
                .help = "Within this figure the lines run at right angles, in the same tone."),
     FL_SETTING("void", fl_modifiers, pantograph, FL_GROUP, .arity = FL_MAYBE, .group = &PANTOGRAPH_GROUP,

@@ -35,6 +35,11 @@ typedef struct fl_figure {
     double rotate_degrees;
 } fl_figure;
 
+/* Its points are on the page, so they give its place and its size. */
+static inline bool fl_is_typed_figure(const fl_figure *figure) {
+    return figure->kind == FL_FIGURE_POLYGON || figure->kind == FL_FIGURE_OUTLINE;
+}
+
 typedef struct fl_mask {
     size_t line;
     fl_figure figure;

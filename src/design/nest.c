@@ -41,7 +41,7 @@ static const fl_setting FINISH[] = {
     FL_SETTING("ground", fl_ring, ground, FL_INK, .fallback = "none", .or_none = true,
                .help = "White-line work: fills the ring with this ink and reverses the weave out of it."),
     FL_SETTING("contour", fl_ring, contour_mm, FL_LENGTH, .fallback = "0.14 mm", .least = 0.01, .most = 10,
-               .or_none = true, .help = "Width of the line that finishes its edges."),
+               .or_none = true, .help = "Width of the line that finishes its edges. A ring with a `ground` has none."),
 };
 
 static const fl_group FINISH_GROUP = {.name = "ring-style",
@@ -92,19 +92,22 @@ static const fl_setting BORDER[] = {
     NEST_SETTINGS,
     FL_SETTING("form", fl_nest_layer, form, FL_CHOICE, .fallback = "frame", .choices = FORMS,
                .help = "A `band` is straight, with its outer edge on top."),
-    FL_SETTING("margin", fl_nest_layer, margin_mm, FL_LENGTH, .fallback = "8 mm", .least = -50, .most = FL_MOST_PAGE_MM,
-               .help = "From the trim to the outside of a frame, when it has no `size`."),
+    FL_SETTING("margin", fl_nest_layer, margin_mm, FL_LENGTH, .least = -50, .most = FL_MOST_PAGE_MM,
+               .help = "From the trim to the outside of a frame or an oval, in place of `size`. 8 mm if absent, or "
+                       "less on a small page."),
     FL_SETTING("size", fl_nest_layer, size_mm, FL_POINT, .least = 1, .most = 2 * FL_MOST_PAGE_MM,
                .help = "Outside width and height of a frame or an oval."),
     FL_SETTING("length", fl_nest_layer, length, FL_TEXT,
                .help = "A band's, as a length or a share of the page. If absent, it runs out to the bleed."),
     FL_INCLUDED(fl_nest_layer, typed, FL_GUIDE_GROUP),
-    FL_SETTING("depth", fl_nest_layer, depth_mm, FL_LENGTH, .fallback = "12 mm", .least = 0.1, .most = 500,
-               .help = "From the outer edge to the inner one."),
+    FL_SETTING("depth", fl_nest_layer, depth_mm, FL_LENGTH, .least = 0.1, .most = 500,
+               .help = "From the outer edge to the inner one. 12 mm if absent, or less in a small frame or oval."),
     FL_SETTING("corner", fl_nest_layer, corner_mm, FL_LENGTH, .least = 0.2, .most = FL_MOST_PAGE_MM,
-               .help = "Inside radius of a frame's corners; chosen to suit the depth if absent."),
-    FL_SETTING("lobe-length", fl_nest_layer, lobe_mm, FL_LENGTH, .fallback = "16 mm", .least = 2, .most = 1000,
-               .help = "Adjusted so that whole lobes fill each side and each corner."),
+               .help = "Inside radius of a frame's corners; chosen to suit the depth if absent, and never less than "
+                       "the lobes need."),
+    FL_SETTING("lobe-length", fl_nest_layer, lobe_mm, FL_LENGTH, .least = 2, .most = 1000,
+               .help = "Adjusted so that whole lobes fill each side and each corner. 16 mm if absent, or less in a "
+                       "small frame or oval."),
     FL_SETTING("bands", fl_nest_layer, rings, FL_GROUP, .arity = FL_MANY, .most_items = FL_MOST_RINGS,
                .group = &RING_GROUP, .fallback = "[{}]", .help = "From the outside in."),
 };
@@ -147,20 +150,48 @@ static bool measure_band(fl_reader *reader, const fl_yaml *map, fl_nest_layer *b
                      2 * FL_MOST_PAGE_MM);
 }
 
-static bool finish_border(fl_reader *reader, const fl_yaml *map, void *value) {
-    fl_nest_layer *border = value;
-    const fleuron_page *page = &reader->design->page;
-    border->layer.kind = FL_LAYER_BORDER;
-    if (border->edge.lobes > 0) {
-        return fl_refuse(reader, fl_line_of(map, "lobes"), "a border's lobes follow its length; set `lobe-length`");
+static bool lacks_other_forms(fl_reader *reader, const fl_yaml *map, const fl_nest_layer *border) {
+    if (border->typed.points.count > 0) {
+        return fl_lacks(reader, map, FL_NAMES("margin", "corner", "length"), "a `net`");
     }
-    if (border->form == FL_BORDER_BAND && !measure_band(reader, map, border)) {
-        return false;
+    if (border->form == FL_BORDER_BAND) {
+        return fl_lacks(reader, map, FL_NAMES("margin", "corner"), "`form: band`");
+    }
+    return fl_lacks(reader, map, FL_NAMES("length"), "a frame or an oval") &&
+           (border->form != FL_BORDER_OVAL || fl_lacks(reader, map, FL_NAMES("corner"), "`form: oval`")) &&
+           (border->size_mm.x == 0 || fl_lacks(reader, map, FL_NAMES("margin"), "a `size`"));
+}
+
+/* What suits A4 would fill a card. */
+static void fit_defaults(const fleuron_page *page, const fl_yaml *map, fl_nest_layer *border) {
+    if (fl_yaml_find(map, "margin") == NULL) {
+        border->margin_mm = fmin(8, 0.06 * fmin(page->width_mm, page->height_mm));
     }
     if (border->size_mm.x == 0) {
         border->size_mm =
             (fleuron_point){page->width_mm - 2 * border->margin_mm, page->height_mm - 2 * border->margin_mm};
     }
+    double usual_mm = 12;
+    if (border->form != FL_BORDER_BAND && border->typed.points.count == 0) {
+        usual_mm = fmin(usual_mm, fmin(border->size_mm.x, border->size_mm.y) / 9);
+        usual_mm =
+            border->form == FL_BORDER_OVAL ? fmin(usual_mm, fl_oval_end_radius_mm(border->size_mm) / 2) : usual_mm;
+    }
+    border->depth_mm = border->depth_mm > 0 ? border->depth_mm : fmax(usual_mm, 0.1);
+    border->lobe_mm = border->lobe_mm > 0 ? border->lobe_mm : fmax(usual_mm * 4 / 3, 2);
+}
+
+static bool finish_border(fl_reader *reader, const fl_yaml *map, void *value) {
+    fl_nest_layer *border = value;
+    border->layer.kind = FL_LAYER_BORDER;
+    if (border->edge.lobes > 0) {
+        return fl_refuse(reader, fl_line_of(map, "lobes"), "a border's lobes follow its length; set `lobe-length`");
+    }
+    if (!lacks_other_forms(reader, map, border) ||
+        (border->form == FL_BORDER_BAND && !measure_band(reader, map, border))) {
+        return false;
+    }
+    fit_defaults(&reader->design->page, map, border);
     const double room_mm = (border->size_mm.x < border->size_mm.y ? border->size_mm.x : border->size_mm.y) / 2;
     if (border->form != FL_BORDER_BAND && border->typed.points.count == 0 && border->depth_mm + 0.5 > room_mm) {
         return fl_refuse(reader, fl_line_of(map, "depth"),

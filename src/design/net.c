@@ -71,15 +71,6 @@ bool fl_blame_line(fl_reader *reader, size_t line) {
     return false;
 }
 
-bool fl_lacks(fl_reader *reader, const fl_yaml *map, const char *const *names, const char *source) {
-    for (; *names != NULL; names++) {
-        if (fl_yaml_find(map, *names) != NULL) {
-            return fl_refuse(reader, fl_line_of(map, *names), "`%s` doesn't go with %s; remove it", *names, source);
-        }
-    }
-    return true;
-}
-
 fleuron_net *fl_blueprint_open(const fl_blueprint *blueprint, fleuron_error *error) {
     const fleuron_axis *across = &blueprint->axes[FLEURON_ALONG_S];
     return fleuron_net_new(blueprint->axes, across->point_count > 1 ? across : NULL, blueprint->points,

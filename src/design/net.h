@@ -79,9 +79,6 @@ bool fl_read_curve(fl_reader *reader, const fl_yaml *map, const fl_typed_net *ty
 /* The curve of FL_GUIDE_GROUP. Without a `net`, the blueprint keeps no points. */
 bool fl_read_guide(fl_reader *reader, const fl_yaml *map, bool closed, fl_typed_net *typed, fl_blueprint *blueprint);
 
-/* Refuses the first of these settings that the map gives, as not going with `source`. They end with NULL. */
-bool fl_lacks(fl_reader *reader, const fl_yaml *map, const char *const *names, const char *source);
-
 /* The literal form has no variety. */
 bool fl_settle_variety(fl_reader *reader, const fl_yaml *map, fl_typed_net *typed);
 

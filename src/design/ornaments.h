@@ -83,6 +83,11 @@ static inline double fl_overrun_mm(const fleuron_page *page) {
     return page->bleed_mm > 5 ? page->bleed_mm + 1 : 6;
 }
 
+/* An ellipse bends most sharply at the ends of its long axis. */
+static inline double fl_oval_end_radius_mm(fleuron_point size_mm) {
+    return size_mm.x < size_mm.y ? size_mm.x * size_mm.x / size_mm.y / 2 : size_mm.y * size_mm.y / size_mm.x / 2;
+}
+
 extern const fl_group FL_ROSETTE_GROUP, FL_BORDER_GROUP, FL_FIELD_GROUP;
 
 #endif

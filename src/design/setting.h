@@ -117,6 +117,10 @@ void fl_reader_refuse(fl_reader *reader, size_t line, const char *format, ...) F
 /* The line of one of the map's settings, or the map's own when it is absent. */
 size_t fl_line_of(const fl_yaml *map, const char *name);
 
+/* Refuses the first of these settings that the map gives, as not going with `source`. They end with NULL. */
+bool fl_lacks(fl_reader *reader, const fl_yaml *map, const char *const *settings, const char *source);
+#define FL_NAMES(...) ((const char *const[]){__VA_ARGS__, NULL})
+
 /* Refuses a name, and suggests the nearest of those known or else lists them. */
 bool fl_refuse_unknown(fl_reader *reader, const fl_yaml *typed, const char *what, const char *const *known,
                        size_t count);

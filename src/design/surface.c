@@ -31,7 +31,8 @@ static bool finish_camera(fl_reader *reader, const fl_yaml *map, void *value) {
     if (fl_yaml_find(map, "projection") == NULL && fl_yaml_find(map, "distance") != NULL) {
         camera->projection = FL_PROJECTION_PERSPECTIVE;
     }
-    return true;
+    return camera->projection == FL_PROJECTION_PERSPECTIVE ||
+           fl_lacks(reader, map, FL_NAMES("distance"), "`projection: parallel`");
 }
 
 static const fl_group CAMERA_GROUP = {.name = "camera",
@@ -114,6 +115,9 @@ static bool from_net(fl_reader *reader, const fl_yaml *map, size_t points_line, 
 
 static bool from_heights(fl_reader *reader, const fl_yaml *map, fl_surface_layer *surface) {
     const size_t rows = surface->heights.count, columns = surface->heights.columns;
+    if (rows < 4 || columns < 4) {
+        return fl_refuse(reader, fl_line_of(map, "heights"), "a surface's `heights` need at least 4 rows of 4 numbers");
+    }
     fleuron_vector *points = fl_arena_new(reader->arena, rows * columns, sizeof *points);
     if (points == NULL) {
         return fl_fail_memory(reader->error);

@@ -22,6 +22,8 @@ typedef struct builder {
     yaml_parser_t parser;
     yaml_event_t event;
     size_t values;
+    const char *place; /* in `text`, at `place_mark`; it only moves forwards */
+    yaml_mark_t place_mark;
     FL_LIST(anchor) anchors;
     FL_LIST(const fl_yaml *) pending; /* the items of every open list and map */
 } builder;
@@ -96,6 +98,9 @@ static const char *syntax_remedy(const char *line) {
     }
     if (g_str_has_prefix(after_spaces, "```")) {
         return "this line is a Markdown fence; delete it, and the one at the end";
+    }
+    if (g_strstr_len(line, (gssize)strcspn(line, "\n"), "\u201c") != NULL) {
+        return "this line has curly quotes, as a word processor makes; retype them as straight \"quotes\"";
     }
     return "check the indentation and the brackets, and put text that holds : # { or % in \"quotes\"";
 }
@@ -258,6 +263,17 @@ static bool read_collection(builder *b, fl_yaml *value, size_t depth) {
     return value->items != NULL || fl_fail_memory(b->error);
 }
 
+static const char *text_after_event(builder *b) {
+    const yaml_mark_t end = b->event.end_mark;
+    while (*b->place != '\0' &&
+           (b->place_mark.line < end.line || (b->place_mark.line == end.line && b->place_mark.column < end.column))) {
+        b->place_mark.line += *b->place == '\n';
+        b->place_mark.column = *b->place == '\n' ? 0 : b->place_mark.column + 1;
+        b->place = g_utf8_next_char(b->place);
+    }
+    return b->place;
+}
+
 static bool read_text(builder *b, fl_yaml *value) {
     const char *text = (const char *)b->event.data.scalar.value;
     if (b->event.data.scalar.length > FL_MOST_VALUE_BYTES) {
@@ -267,7 +283,14 @@ static bool read_text(builder *b, fl_yaml *value) {
         return refuse(b, value->line, "this text has an escape that is no character; remove it");
     }
     value->plain = b->event.data.scalar.style == YAML_PLAIN_SCALAR_STYLE;
-    value->text = fl_arena_string(b->arena, text);
+    const char *after = text_after_event(b);
+    value->meets_hash = value->plain && g_str_has_prefix(after, " #") && strchr(" \t\n#", after[2]) == NULL;
+    /* A block keeps its last line end, which would be set as an empty line. */
+    size_t length = strlen(text);
+    while (b->event.data.scalar.style >= YAML_LITERAL_SCALAR_STYLE && length > 0 && text[length - 1] == '\n') {
+        length--;
+    }
+    value->text = fl_arena_format(b->arena, "%.*s", (int)length, text);
     return value->text != NULL || fl_fail_memory(b->error);
 }
 
@@ -350,7 +373,7 @@ const fl_yaml *fl_yaml_read(fl_arena *arena, fl_bytes saved, const char *path, f
         free(text);
         return NULL;
     }
-    builder b = {.arena = arena, .path = path, .text = text, .error = error};
+    builder b = {.arena = arena, .path = path, .text = text, .place = text, .error = error};
     const fl_yaml *root = NULL;
     if (yaml_parser_initialize(&b.parser)) {
         yaml_parser_set_input_string(&b.parser, (const unsigned char *)text, strlen(text));

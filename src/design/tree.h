@@ -15,6 +15,7 @@ typedef struct fl_yaml {
     fl_yaml_kind kind;
     size_t line; /* from 1 */
     const char *text;
+    bool meets_hash;              /* " #" and a word follow it, which YAML drops as a comment */
     bool plain;                   /* text without quotes */
     const struct fl_yaml **items; /* a map's are key, value, key, value */
     size_t count;

@@ -19,9 +19,9 @@ static const fl_setting TEXT[] = {
     FL_SETTING("smallest", fl_text_layer, smallest_mm, FL_LENGTH, .fallback = "5 pt", .least = 0.2, .most = 1000,
                .help = "Text that would have to shrink below this size is refused."),
     FL_SETTING("align", fl_text_layer, align, FL_CHOICE, .fallback = "centre", .choices = ALIGNMENTS,
-               .help = "Within the box."),
+               .help = "Within the box. Left is left in every script."),
     FL_SETTING("spacing", fl_text_layer, spacing, FL_NUMBER, .fallback = "0", .least = -0.2, .most = 5,
-               .help = "Space added between letters, in ems."),
+               .help = "Space added between letters, in ems. Scripts whose letters join get none."),
 };
 
 static bool finish_text(fl_reader *reader, const fl_yaml *map, void *value) {
@@ -67,7 +67,8 @@ static bool finish_figure_layer(fl_reader *reader, const fl_yaml *map, fl_figure
     layer->layer.kind = kind;
     layer->figure.at_mm = NULL;
     layer->figure.rotate_degrees = 0;
-    return fl_finish_layer(reader, map, &layer->layer, false);
+    return (!fl_is_typed_figure(&layer->figure) || fl_lacks(reader, map, FL_NAMES("at"), "points on the page")) &&
+           fl_finish_layer(reader, map, &layer->layer, false);
 }
 
 static const fl_setting SOLID[] = {

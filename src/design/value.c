@@ -5,6 +5,7 @@
 #include "design/limits.h"
 #include "design/places.h"
 
+#include <fleuron/artwork.h>
 #include <fleuron/spline.h>
 #include <glib.h>
 #include <math.h>
@@ -157,6 +158,14 @@ static bool read_ink(fl_reader *reader, const fl_setting *setting, const fl_yaml
         *value = FL_NO_INK;
         return true;
     }
+    if (fl_is_paper(reader->design, given->text)) {
+        *value = FLEURON_PAPER;
+        return (!setting->or_none ||
+                fl_refuse(reader, given->line,
+                          "`%s` needs an ink, and white is none; use a `clear` layer or a `halo` for bare paper",
+                          setting->name)) &&
+               note(reader, "paper", 5);
+    }
     for (*value = 0; *value < count; ++*value) {
         const fleuron_ink *ink = &reader->design->inks.items[*value];
         known[*value] = ink->name;
@@ -207,6 +216,27 @@ static bool read_name(fl_reader *reader, const fl_setting *setting, const fl_yam
     return keep_text(reader, fl_arena_string(reader->arena, composed), value);
 }
 
+/* Another font or a missing file would silently give other lines. NULL for an SVG that stands alone, or any other
+ * picture. */
+static const char *svg_remedy(fl_bytes file) {
+    const char *text = (const char *)file.data;
+    const char *end = text + file.size;
+    if (memmem(text, MIN(file.size, 4096), "<svg", 4) == NULL || memchr(text, '\0', MIN(file.size, 16)) != NULL) {
+        return NULL;
+    }
+    if (memmem(text, file.size, "</text>", 7) != NULL) {
+        return "has type, whose font may differ from one machine to the next; convert the type to outlines";
+    }
+    for (const char *at = text; (at = memmem(at, (size_t)(end - at), "<image", 6)) != NULL;) {
+        const char *close = memchr(at, '>', (size_t)(end - at));
+        if (close == NULL || memmem(at, (size_t)(close - at), "data:", 5) == NULL) {
+            return "links to another picture, which is never loaded; embed that picture";
+        }
+        at = close;
+    }
+    return NULL;
+}
+
 static bool read_picture(fl_reader *reader, const fl_yaml *given, const char **value) {
     const char *design_path = reader->design->path;
     const char *slash = strrchr(design_path, '/');
@@ -224,7 +254,11 @@ static bool read_picture(fl_reader *reader, const fl_yaml *given, const char **v
         return false;
     }
     note(reader, contents.data, contents.size);
+    const char *remedy = svg_remedy(contents);
     free(contents.data);
+    if (remedy != NULL) {
+        return fl_refuse(reader, given->line, "%s %s", *value, remedy);
+    }
     reader->picture_bytes += contents.size;
     return (reader->picture_bytes <= 4 * (size_t)FL_MOST_PICTURE_BYTES) ||
            fl_fail(reader->error, FLEURON_ERROR_LIMIT, "%s:%zu: past the limit of %d MiB of pictures; use smaller ones",
@@ -235,6 +269,14 @@ static bool is_single(fl_reader *reader, const fl_setting *setting, const fl_yam
     if (given->kind != FL_YAML_TEXT) {
         return fl_refuse(reader, given->line, "`%s` takes a single value; put text that starts with { or [ in quotes",
                          setting->name);
+    }
+    const bool is_wording =
+        setting->type == FL_TEMPLATE || (setting->type == FL_TEXT && strcmp(setting->name, "text") == 0);
+    if (is_wording && given->meets_hash) {
+        return fl_refuse(reader, given->line,
+                         "YAML takes the # after \"%.200s\" for a comment; put the whole text in quotes, or a space "
+                         "after a # that does start a comment",
+                         given->text);
     }
     return !given->plain || given->text[0] != '\0' ||
            fl_refuse(reader, given->line,

@@ -137,3 +137,28 @@ Test(type, zbar_reads_the_code) {
                          values[i]);
     }
 }
+
+Test(type, left_is_left_in_every_script) {
+    const char *const names[] = {"Sample", "\u05d3\u05d5\u05d2\u05de\u05d4"};
+    for (size_t i = 0; i < G_N_ELEMENTS(names); i++) {
+        const drawn *left = try_drawing(NAME ", font: DejaVu Sans, align: left}", "A1", names[i]);
+        const drawn *right = try_drawing(NAME ", font: DejaVu Sans, align: right}", "A1", names[i]);
+        cr_expect_float_eq(bounds_of(fleuron_artwork_paint(left->artwork, 0, 0)).left, 5, 0.6);
+        cr_expect_float_eq(bounds_of(fleuron_artwork_paint(right->artwork, 0, 0)).right, 55, 0.6);
+    }
+}
+
+Test(type, spacing_leaves_joined_letters_joined) {
+    const char *arabic = "\u0645\u062b\u0627\u0644";
+    cr_expect(same_paints(try_drawing(NAME ", font: DejaVu Sans}", "A1", arabic)->artwork, 0,
+                          try_drawing(NAME ", font: DejaVu Sans, spacing: 0.5}", "A1", arabic)->artwork, 0));
+}
+
+Test(type, a_block_of_text_sits_where_a_quoted_one_does) {
+    cr_expect(same_paints(draw("- name: t\n  kind: text\n  text: |\n    A\n    B\n")->artwork, 0,
+                          draw("- {name: t, kind: text, text: \"A\\nB\"}")->artwork, 0));
+}
+
+Test(type, a_size_in_a_fonts_name_is_refused) {
+    expect_text(try_drawing(NAME ", font: DejaVu Sans 20}", "A1", "A")->error.message, "ends in a number");
+}

@@ -59,6 +59,21 @@ static const struct {
     {LAYER("kind: solid, text: A, shape: box"), "d.yaml:4:", "only one"},
     {LAYER("kind: field, relief: {heights: [[0, 1], [1]]}"), "d.yaml:4:", "ragged"},
     {LAYER("kind: border, depth: 120"), "d.yaml:4:", "too deep"},
+    {LAYER("kind: border, form: band, margin: 5"), "d.yaml:4:", "`margin` doesn't go with"},
+    {LAYER("kind: border, form: oval, corner: 5"), "d.yaml:4:", "`corner` doesn't go with"},
+    {LAYER("kind: border, length: 50"), "d.yaml:4:", "`length` doesn't go with"},
+    {LAYER("kind: field, corner: 5"), "d.yaml:4:", "no `size`"},
+    {LAYER("kind: text, text: A, halo-fade: 5"), "d.yaml:4:", "needs a halo"},
+    {LAYER("kind: curve, net: [[1, 2], [3, 4], [5, 2], [7, 8]], latent: A"), "d.yaml:4:", "no `depth`"},
+    {LAYER("kind: solid, polygon: [[1, 2], [3, 4], [5, 2]], at: [9, 9]"), "d.yaml:4:", "`at` doesn't go with"},
+    {LAYER("kind: solid, text: A, invert: true"), "d.yaml:4:", "`invert` doesn't go with"},
+    {LAYER("kind: surface, camera: {projection: parallel, distance: 4}"), "d.yaml:4:", "`distance` doesn't go with"},
+    {LAYER("kind: surface, heights: [[0, 1], [1, 0]]"), "d.yaml:4:", "`heights` need"},
+    {HEAD "title: \u00e9\u00e9\nlayers:\n- name: \u00e9\n  kind: text\n  text: Entr\u00e9e #{serial}\n",
+     "d.yaml:7:", "in quotes"},
+    {HEAD "constants:\n  room: Room #5\n", "d.yaml:4:", "in quotes"},
+    {LAYER("kind: text, text: \u201cNo. {serial}\u201d"), "d.yaml:4:", "curly quotes"},
+    {HEAD "inks: {white: '#fff'}\nlayers: [{name: a, kind: field}]\n", "d.yaml:4:", "every ink is white"},
     {LAYER("kind: rosette, repeat: {count: 3}"), "d.yaml:4:", "`step"},
     {LAYER("kind: field") "  - {name: A, kind: field}\n", "d.yaml:5:", "line 4"},
     {ROSETTE("    width: 1,250 mm\n"), "d.yaml:6:", "decimal point"},
@@ -107,4 +122,16 @@ Test(faults, a_misspelt_built_in_gets_a_suggestion) {
     cr_expect_null(fleuron_design_load("certficate", &error));
     cr_expect_eq(error.status, FLEURON_ERROR_FILE);
     expect_text(error.message, "did you mean \"certificate\"");
+}
+
+Test(faults, an_svg_that_needs_a_font_or_another_file_is_refused) {
+    write_text("type.svg", "<svg xmlns='http://www.w3.org/2000/svg'><text>A</text></svg>");
+    write_text("link.svg", "<svg xmlns='http://www.w3.org/2000/svg'><image href='a.png'/></svg>");
+    expect_fault(LAYER("kind: solid, picture: type.svg"), FLEURON_ERROR_DESIGN, "d.yaml:4:", "outlines");
+    expect_fault(LAYER("kind: solid, picture: link.svg"), FLEURON_ERROR_DESIGN, "d.yaml:4:", "embed");
+}
+
+Test(faults, no_name_is_no_design) {
+    fleuron_error error = {0};
+    cr_expect(fleuron_design_load(NULL, &error) == NULL && error.status == FLEURON_ERROR_ARGUMENT);
 }

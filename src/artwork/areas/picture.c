@@ -50,6 +50,14 @@ static double source_at(const source *from, fleuron_point local) {
     return from->figure->invert ? 1 - value : value;
 }
 
+static bool is_all_white(const fl_image *image) {
+    bool white = true;
+    for (size_t i = 0; white && i < image->width * image->height * image->channels; i++) {
+        white = image->pixels[i] > 250;
+    }
+    return white;
+}
+
 /* About two pixels to a cell, so that four samples give the cell's mean. */
 static bool decode(const fl_workshop *shop, double cell_mm, source *from) {
     const double cells = fl_clamp(from->size_mm.x * from->size_mm.y / (cell_mm * cell_mm), 1e4, MOST_CELLS);
@@ -62,6 +70,12 @@ static bool decode(const fl_workshop *shop, double cell_mm, source *from) {
     fl_capture_close(capture);
     if (!ok) {
         return fl_blame(shop, from->figure->line);
+    }
+    if (is_all_white(&from->image)) {
+        free(from->image.pixels);
+        return fl_fail_layer(
+            shop, from->figure->line,
+            "the picture is blank, since transparency counts as white; save it in black, and choose its `ink` here");
     }
     const fleuron_point pixels = {(double)from->image.width, (double)from->image.height};
     from->size_mm = fl_times(pixels, fl_min(from->size_mm.x / pixels.x, from->size_mm.y / pixels.y));

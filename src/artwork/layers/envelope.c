@@ -22,6 +22,13 @@ double fl_envelope_rise(const fl_edge *edge) {
     return edge->profile.count > 0 ? 0.1 : MOTIFS[edge->motif].rise;
 }
 
+double fl_edge_rise_mm(const fl_edge *edge, double lobe_mm, double most_mm) {
+    if (fl_envelope_rise(edge) == 0) {
+        return 0;
+    }
+    return edge->rise_mm > 0 ? edge->rise_mm : fl_min(fl_envelope_rise(edge) * lobe_mm, most_mm);
+}
+
 /* The B-spline of the heights, mirrored at both ends. */
 static double motif_at(const fl_edge *edge, double share) {
     const double *heights = edge->profile.count > 0 ? edge->profile.items : MOTIFS[edge->motif].heights;

@@ -16,4 +16,10 @@ void fl_envelope_lobe(const fl_edge *edge, double variety, const double *units, 
 /* The rise that suits its motif, as a share of the lobe's length. */
 double fl_envelope_rise(const fl_edge *edge);
 
+/* As a share of a border's depth, for an edge that gives no `rise`. */
+#define FL_MOST_BORDER_RISE 0.16
+
+/* The edge's own, or what suits its lobes up to `most_mm`. A plain edge has none. */
+double fl_edge_rise_mm(const fl_edge *edge, double lobe_mm, double most_mm);
+
 #endif

@@ -16,7 +16,8 @@ typedef struct fl_guide {
     bool closed, is_middle;
     size_t lobes;
     double length_mm;
-    double radius_mm; /* a rosette's, whose rings shorten towards the centre; or 0 */
+    double radius_mm;   /* a rosette's, whose rings shorten towards the centre; or 0 */
+    double tightest_mm; /* the radius of a border's sharpest bend, past which its rings would fold; or 0 */
 } fl_guide;
 
 bool fl_sketch_nest(const fl_workshop *shop, const fl_seed *shape, const fl_guide *guide, fl_sketch *sketch);

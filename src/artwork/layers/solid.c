@@ -1,5 +1,6 @@
 /* The solid and clear layers. */
 #include "artwork/areas/figure.h"
+#include "artwork/areas/rim.h"
 #include "artwork/sketch.h"
 #include "design/type.h"
 
@@ -14,9 +15,13 @@ bool fl_sketch_solid(const fl_workshop *shop, fl_sketch *sketch) {
         return true;
     }
     fl_flat *flat = fl_sketch_flat(shop, sketch, layer->ink, FLEURON_ROLE_SOLID);
-    if (flat != NULL) {
-        flat->stroke_mm = layer->stroke_mm;
-        fl_outline_add(&flat->outline, &sketch->footprint, FL_STILL);
+    if (flat == NULL) {
+        return false;
     }
-    return flat != NULL;
+    flat->stroke_mm = layer->stroke_mm;
+    if (layer->stroke_mm > 0 && (layer->figure.kind == FL_FIGURE_TEXT || layer->figure.tile_mm != NULL)) {
+        return fl_outline_rim(shop, &sketch->footprint, &flat->outline);
+    }
+    fl_outline_add(&flat->outline, &sketch->footprint, FL_STILL);
+    return true;
 }

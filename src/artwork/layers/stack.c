@@ -44,12 +44,9 @@ double fl_stack_length(const fl_stack *stack, double depth_mm) {
 
 static double rise_of(const fl_stack *stack, const fl_edge *edge, double depth_mm) {
     const double lobe_mm = fl_stack_length(stack, depth_mm) / (double)fl_stack_lobes(stack, edge);
-    const double most_mm =
-        stack->guide->radius_mm > 0 ? 0.13 * (stack->guide->radius_mm - depth_mm) : 0.16 * stack->layer->depth_mm;
-    if (fl_envelope_rise(edge) == 0) {
-        return 0;
-    }
-    return edge->rise_mm > 0 ? edge->rise_mm : fl_min(fl_envelope_rise(edge) * lobe_mm, most_mm);
+    const double most_mm = stack->guide->radius_mm > 0 ? 0.13 * (stack->guide->radius_mm - depth_mm)
+                                                       : FL_MOST_BORDER_RISE * stack->layer->depth_mm;
+    return fl_edge_rise_mm(edge, lobe_mm, most_mm);
 }
 
 static bool share_depth(fl_stack *stack) {
@@ -115,6 +112,11 @@ static bool shape_inner_envelope(fl_stack *stack, size_t index, const double *un
     inner->rise_mm = (1 - own) * outer->rise_mm + own * rise_mm;
     if (stack->guide->radius_mm > 0 && inner->depth_mm + inner->rise_mm > 0.995 * stack->guide->radius_mm) {
         return fl_fail_layer(stack->shop, ring->line, "the rings reach the centre; enlarge `hole`, or lessen a `rise`");
+    }
+    if (stack->guide->tightest_mm > 0 && inner->depth_mm + inner->rise_mm >= stack->guide->tightest_mm) {
+        return fl_fail_layer(stack->shop, stack->layer->layer.line,
+                             "the border would fold over itself where it bends; lessen its `depth` or a `rise`, or "
+                             "enlarge a frame's `corner`");
     }
     return add_edge(stack, index, edge, own * rise_mm, units);
 }

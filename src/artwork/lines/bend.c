@@ -101,3 +101,41 @@ void fl_bend_part(const fl_bender *bender, const fl_span *span, double from, dou
         lift(bender->copy, &part->points_mm[3], &part->points_mm[2]);
     }
 }
+
+static void add_lifted(const fl_copy *copy, const fleuron_point points[4], bool starts, fl_outline *lifted) {
+    const fl_span span = {.points_mm = {points[0], points[1], points[2], points[3]}};
+    bool changes = false;
+    const size_t needed = parts_for(&copy->relief, 0, &span, fl_cubic_box(points), &changes);
+    const size_t parts = needed > 0 ? needed : 1;
+    for (size_t i = 0; i < parts; i++) {
+        fleuron_point p[4];
+        fl_cubic_part(points, (double)i / (double)parts, (double)(i + 1) / (double)parts, p);
+        lift(copy, &p[0], &p[1]);
+        lift(copy, &p[3], &p[2]);
+        if (starts && i == 0) {
+            fl_outline_move(lifted, p[0]);
+        }
+        fl_outline_curve(lifted, p[1], p[2], p[3]);
+    }
+}
+
+void fl_place_outline(const fl_stage *stage, const fl_copy *copy, const fl_outline *own, fl_outline *placed) {
+    /* A field's lines are cut to its box after they are bent. */
+    if (copy->relief.values == NULL || stage->layer->kind == FL_LAYER_FIELD) {
+        fl_outline_add(placed, own, copy->motion);
+        return;
+    }
+    fl_outline flat = {0};
+    fl_outline_add(&flat, own, copy->motion);
+    placed->failed = placed->failed || flat.failed;
+    for (size_t c = 0; !flat.failed && c < flat.contours.count; c++) {
+        const fl_contour *contour = &flat.contours.items[c];
+        for (size_t i = 0; i < contour->segment_count; i++) {
+            add_lifted(copy, flat.points.items + contour->first + 3 * i, i == 0, placed);
+        }
+        if (contour->closed) {
+            fl_outline_close(placed);
+        }
+    }
+    fl_outline_release(&flat);
+}

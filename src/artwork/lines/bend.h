@@ -20,4 +20,7 @@ void fl_bend_part(const fl_bender *bender, const fl_span *span, double from, dou
 /* The same part as it is. */
 void fl_span_part(const fl_span *span, double from, double to, fl_span *part);
 
+/* Adds an outline of the stage's sketch, at one copy's place. Edges and grounds follow the relief as lines do. */
+void fl_place_outline(const fl_stage *stage, const fl_copy *copy, const fl_outline *own, fl_outline *placed);
+
 #endif

@@ -163,6 +163,15 @@ const fl_loaded_font *fl_fonts_load(const fl_workshop *shop, const fl_font *font
         }
     }
     fl_loaded_font loaded = {.settings = font, .description = pango_font_description_from_string(font->name)};
+    if (pango_font_description_get_size(loaded.description) != 0) {
+        pango_font_description_free(loaded.description);
+        fl_error_set(shop->error, FLEURON_ERROR_DESIGN,
+                     "the font \"%s\" ends in a number; give a type size as `size`, or put a comma after a family "
+                     "whose name ends so",
+                     font->name);
+        fl_blame(shop, font->line);
+        return NULL;
+    }
     pango_font_description_set_absolute_size(loaded.description, FL_EM_PIXELS * PANGO_SCALE);
     PangoFont *chosen = pango_context_load_font(fonts->context, loaded.description);
     const bool ok = inspect(shop, &loaded, chosen) && (FL_APPEND(fonts->loaded, loaded) || fl_fail_memory(shop->error));

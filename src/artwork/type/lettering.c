@@ -171,6 +171,16 @@ static bool add_run(const setter *s, PangoGlyphItem *item, fleuron_point pen) {
     return true;
 }
 
+/* Pango takes left and right for the start and the end of a line, which swaps them in Arabic and Hebrew. */
+static int shift_to_side(const setter *s, PangoLayoutIter *iterator) {
+    if (s->wording->align == FL_ALIGN_CENTRE) {
+        return 0;
+    }
+    PangoRectangle line;
+    pango_layout_iter_get_line_extents(iterator, NULL, &line);
+    return (s->wording->align == FL_ALIGN_LEFT ? 0 : pango_layout_get_width(s->layout) - line.width) - line.x;
+}
+
 static bool add_runs(const setter *s) {
     PangoLayoutIter *iterator = pango_layout_get_iter(s->layout);
     bool ok = true;
@@ -179,7 +189,7 @@ static bool add_runs(const setter *s) {
         if (run != NULL) {
             PangoRectangle extent;
             pango_layout_iter_get_run_extents(iterator, NULL, &extent);
-            const fleuron_point pen = {(double)extent.x / PANGO_SCALE,
+            const fleuron_point pen = {(double)(extent.x + shift_to_side(s, iterator)) / PANGO_SCALE,
                                        (double)pango_layout_iter_get_baseline(iterator) / PANGO_SCALE};
             ok = has_every_glyph(s, run) && (add_run(s, run, pen) || fl_fail_memory(s->shop->error));
         }
@@ -188,17 +198,42 @@ static bool add_runs(const setter *s) {
     return ok;
 }
 
+static bool letters_join(PangoScript script) {
+    static const GUnicodeScript JOINING[] = {
+        G_UNICODE_SCRIPT_ARABIC,     G_UNICODE_SCRIPT_SYRIAC,  G_UNICODE_SCRIPT_NKO,     G_UNICODE_SCRIPT_MONGOLIAN,
+        G_UNICODE_SCRIPT_DEVANAGARI, G_UNICODE_SCRIPT_BENGALI, G_UNICODE_SCRIPT_GURMUKHI};
+    bool joins = false;
+    for (size_t i = 0; i < FL_COUNT(JOINING); i++) {
+        joins = joins || (GUnicodeScript)script == JOINING[i];
+    }
+    return joins;
+}
+
+static void space_letters(const setter *s, PangoAttrList *attributes) {
+    PangoScriptIter *iterator = pango_script_iter_new(s->text, -1);
+    do {
+        const char *start = NULL;
+        const char *end = NULL;
+        PangoScript script;
+        pango_script_iter_get_range(iterator, &start, &end, &script);
+        if (!letters_join(script)) {
+            PangoAttribute *spacing = pango_attr_letter_spacing_new((int)(s->wording->spacing * EM));
+            spacing->start_index = (guint)(start - s->text);
+            spacing->end_index = (guint)(end - s->text);
+            pango_attr_list_insert(attributes, spacing);
+        }
+    } while (pango_script_iter_next(iterator));
+    pango_script_iter_free(iterator);
+}
+
 static void style_layout(const setter *s) {
-    static const PangoAlignment ALIGNMENTS[] = {[FL_ALIGN_CENTRE] = PANGO_ALIGN_CENTER,
-                                                [FL_ALIGN_LEFT] = PANGO_ALIGN_LEFT,
-                                                [FL_ALIGN_RIGHT] = PANGO_ALIGN_RIGHT};
     pango_layout_set_font_description(s->layout, s->font->description);
     pango_layout_set_text(s->layout, s->text, -1);
-    pango_layout_set_alignment(s->layout, ALIGNMENTS[s->wording->align]);
+    pango_layout_set_alignment(s->layout, s->wording->align == FL_ALIGN_CENTRE ? PANGO_ALIGN_CENTER : PANGO_ALIGN_LEFT);
     PangoAttrList *attributes = pango_attr_list_new();
     pango_attr_list_insert(attributes, pango_attr_insert_hyphens_new(FALSE));
     if (s->wording->spacing != 0) {
-        pango_attr_list_insert(attributes, pango_attr_letter_spacing_new((int)(s->wording->spacing * EM)));
+        space_letters(s, attributes);
     }
     pango_layout_set_attributes(s->layout, attributes);
     pango_attr_list_unref(attributes);
