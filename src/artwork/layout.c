@@ -91,7 +91,8 @@ static bool fence_paper(job *j, fleuron_error *error) {
     fl_outline edge = {0};
     fl_outline_box(&edge, fl_box_grown((fleuron_box){0, 0, page->width_mm, page->height_mm}, page->bleed_mm), 0);
     layout->paper = (fl_fence){.keep = FL_KEEP_INSIDE, .overrun = 1};
-    const bool ok = fl_fence_init(&shop, &layout->arena, &edge, 0, &layout->paper);
+    const bool ok =
+        fl_fence_init(&shop, &layout->arena, fl_region_new(&shop, &layout->arena, &edge), 0, &layout->paper);
     fl_outline_release(&edge);
     return ok;
 }

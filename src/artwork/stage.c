@@ -12,18 +12,16 @@ typedef struct setup {
     fl_figure_place place;
 } setup;
 
-static bool fence_outline(const setup *s, fl_outline *outline, double fade_mm, fl_fence *fence) {
-    const bool ok = fl_fence_init(s->shop, &s->stage->arena, outline, fade_mm, fence);
+static bool fence_outline(const setup *s, fl_outline *outline, fl_fence *fence) {
+    const bool ok =
+        fl_fence_init(s->shop, &s->stage->arena, fl_region_new(s->shop, &s->stage->arena, outline), 0, fence);
     fl_outline_release(outline);
     return ok;
 }
 
 static bool fence_figure(const setup *s, const fl_figure *figure, double fade_mm, fl_fence *fence) {
-    fl_outline outline = {0};
-    const bool ok = fl_figure_outline(s->shop, figure, s->place, &outline, &fence->doubtful) &&
-                    fl_fence_init(s->shop, &s->stage->arena, &outline, fade_mm, fence);
-    fl_outline_release(&outline);
-    return ok;
+    const fl_region *region = fl_figure_region(s->shop, &s->stage->arena, figure, s->place, &fence->doubtful);
+    return fl_fence_init(s->shop, &s->stage->arena, region, fade_mm, fence);
 }
 
 static bool add_mask(const setup *s, const fl_mask *mask, fl_keep keep) {
@@ -60,7 +58,7 @@ static bool add_split(const setup *s) {
     fl_outline_release(&parts);
     fl_fence *fence = &s->copy->masks[s->copy->mask_count++];
     *fence = (fl_fence){.keep = FL_KEEP_INSIDE, .overrun = 1};
-    return fence_outline(s, &placed, 0, fence);
+    return fence_outline(s, &placed, fence);
 }
 
 static bool add_masks(const setup *s) {
@@ -75,7 +73,7 @@ static bool add_masks(const setup *s) {
         fl_outline boundary = {0};
         fl_outline_add(&boundary, &s->stage->sketch.boundary, s->copy->motion);
         s->copy->boundary = (fl_fence){.keep = FL_KEEP_INSIDE, .overrun = 1};
-        ok = fence_outline(s, &boundary, 0, &s->copy->boundary);
+        ok = fence_outline(s, &boundary, &s->copy->boundary);
     }
     return ok && (layer->see_through == NULL || add_split(s));
 }
@@ -141,7 +139,8 @@ bool fl_stage_init(const fl_workshop *shop, const fl_seed *shape, fl_stage *stag
      * A code's square never differs. */
     const bool cuts = layer->halo_mm != FL_NONE && (!layer->varies || layer->kind == FL_LAYER_CODE);
     return ok && (!stage->footprint.failed || fl_fail_memory(shop->error)) &&
-           (!cuts || fl_fence_init(shop, &stage->arena, &stage->footprint, layer->halo_fade_mm, &stage->halo));
+           (!cuts || fl_fence_init(shop, &stage->arena, fl_region_new(shop, &stage->arena, &stage->footprint),
+                                   layer->halo_fade_mm, &stage->halo));
 }
 
 void fl_stage_release(fl_stage *stage) {

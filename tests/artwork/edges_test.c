@@ -46,6 +46,15 @@ Test(edges, a_stroke_leaves_out_where_shapes_overlap) {
     cr_expect_float_eq(tone(d, 0, (fleuron_box){20, 17.5, 40, 18.5}), 0.4, 0.01);
 }
 
+Test(edges, masks_and_swelling_take_overlapping_shapes_as_one) {
+    const fleuron_box strip = {20, 19.2, 40, 20.8};
+#define LINES "- {name: f, kind: field, weave: parallel, angle: 0, warp: 0, pitch: 0.4, "
+    cr_expect_float_eq(tone(draw(LINES "clip: {size: [12, 4], tile: [10, 10], halo: 0.5}}"), 0, strip), 0.08 / 0.4,
+                       0.01);
+    cr_expect_float_eq(tone(draw(LINES "modulation: {size: [12, 4], tile: [10, 10], bevel: 1}}"), 0, strip), 0.3 / 0.4,
+                       0.02);
+}
+
 Test(edges, a_clear_area_keeps_out_of_its_knock_out) {
     const drawn *d = draw(FIELD "- {name: c, kind: clear, size: [40, 30], knock-out: {size: 10}}");
     cr_expect_gt(tone(d, 0, (fleuron_box){26, 16, 34, 24}), 0.1);

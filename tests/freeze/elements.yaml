@@ -29,3 +29,7 @@ layers:
     see-through: stripes
     anti-scan: 0.2
     bands: {weave: parallel, edge: {lobes: 2}, microtext: {text: "{name}", every: 3, error: true}}
+  - {name: frame, kind: border, ground: teal, relief: {size: 30, at: [60, 5]}}
+  - {name: oval, kind: border, form: oval, size: [40, 16], at: [85, 60]}
+  - {name: window, kind: clear, size: 14, at: [60, 25], knock-out: {size: [3, 2], tile: [3, 4], rotate: 30, halo: 0.2}}
+  - {name: code, kind: code, size: 12, at: [95, 40]}

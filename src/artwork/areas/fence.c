@@ -2,9 +2,8 @@
 
 static const double CUTTING_CELL_MM = 0.03, MOST_CUTTING_CELLS = 1.5e6;
 
-bool fl_fence_init(const fl_workshop *shop, fl_arena *arena, const fl_outline *outline, double fade_mm,
-                   fl_fence *fence) {
-    fence->region = fl_region_new(shop, arena, outline);
+bool fl_fence_init(const fl_workshop *shop, fl_arena *arena, const fl_region *region, double fade_mm, fl_fence *fence) {
+    fence->region = region;
     fence->fade = (fl_map){.outside = 1};
     const double sign = fence->keep == FL_KEEP_INSIDE ? -1 : 1;
     if (fence->region == NULL || (fade_mm == 0 && fence->keep != FL_KEEP_THIN)) {

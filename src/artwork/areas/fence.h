@@ -19,9 +19,9 @@ typedef struct fl_fence {
     bool doubtful;
 } fl_fence;
 
-/* Completes a fence whose `keep`, `margin_mm` and flags are set. It lives in the arena. */
-bool fl_fence_init(const fl_workshop *shop, fl_arena *arena, const fl_outline *outline, double fade_mm,
-                   fl_fence *fence);
+/* Completes a fence whose `keep`, `margin_mm` and flags are set. It lives in the arena.
+ * A NULL region is a failure that has been reported. */
+bool fl_fence_init(const fl_workshop *shop, fl_arena *arena, const fl_region *region, double fade_mm, fl_fence *fence);
 
 /* Positive where a line of that width may run. Exact up to `enough_mm`, and a lower bound on its size beyond. */
 static inline double fl_fence_clearance(const fl_fence *fence, fleuron_point point, double width_mm, double enough_mm) {

@@ -1,6 +1,7 @@
 #include "artwork/areas/figure.h"
 
 #include "artwork/areas/picture.h"
+#include "artwork/areas/rim.h"
 #include "artwork/type/lettering.h"
 
 static const double TRACING_CELL_MM = 0.04, TONE_CELL_MM = 0.15;
@@ -125,6 +126,18 @@ bool fl_figure_outline(const fl_workshop *shop, const fl_figure *figure, fl_figu
     return ok && (!outline->failed || fl_fail_memory(shop->error));
 }
 
+const fl_region *fl_figure_region(const fl_workshop *shop, fl_arena *arena, const fl_figure *figure,
+                                  fl_figure_place place, bool *doubtful) {
+    fl_outline outline = {0};
+    const fl_region *region = NULL;
+    if (fl_figure_outline(shop, figure, place, &outline, doubtful)) {
+        region = fl_figure_may_overlap(figure) ? fl_region_merged(shop, arena, &outline)
+                                               : fl_region_new(shop, arena, &outline);
+    }
+    fl_outline_release(&outline);
+    return region;
+}
+
 bool fl_figure_map(const fl_workshop *shop, fl_arena *arena, const fl_figure *figure, fl_figure_place place,
                    double bevel_mm, fl_map *map, bool *doubtful) {
     if (figure->kind >= FL_FIGURE_PICTURE) {
@@ -137,11 +150,8 @@ bool fl_figure_map(const fl_workshop *shop, fl_arena *arena, const fl_figure *fi
         return true;
     }
     fl_arena scratch = {0};
-    fl_outline outline = {0};
-    const fl_region *region =
-        fl_figure_outline(shop, figure, place, &outline, doubtful) ? fl_region_new(shop, &scratch, &outline) : NULL;
+    const fl_region *region = fl_figure_region(shop, &scratch, figure, place, doubtful);
     const bool ok = region != NULL && fl_map_ramp(shop, arena, region, 0.25 * bevel_mm, -0.75 * bevel_mm, map);
-    fl_outline_release(&outline);
     fl_arena_release(&scratch);
     return ok;
 }

@@ -17,4 +17,12 @@ bool fl_figure_outline(const fl_workshop *shop, const fl_figure *figure, fl_figu
 bool fl_figure_map(const fl_workshop *shop, fl_arena *arena, const fl_figure *figure, fl_figure_place place,
                    double bevel_mm, fl_map *map, bool *doubtful);
 
+/* The figure's area. It lives in the arena. */
+const fl_region *fl_figure_region(const fl_workshop *shop, fl_arena *arena, const fl_figure *figure,
+                                  fl_figure_place place, bool *doubtful);
+
+static inline bool fl_figure_may_overlap(const fl_figure *figure) {
+    return figure->kind == FL_FIGURE_TEXT || figure->tile_mm != NULL;
+}
+
 #endif

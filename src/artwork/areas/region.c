@@ -13,6 +13,7 @@ struct fl_region {
     uint16_t *gaps;   /* how many cells away the nearest cell with an edge is */
     uint32_t *firsts; /* cell c's edges are members[firsts[c]] up to members[firsts[c + 1]] */
     uint32_t *members;
+    const fl_region *rim; /* whose edges stand for these, where some of these lie inside the area; or NULL */
 };
 
 fl_grid fl_grid_over(fleuron_box box, double cell_mm, double most_cells) {
@@ -151,7 +152,7 @@ static bool index_edges(const fl_workshop *shop, fl_arena *arena, fl_region *reg
     return true;
 }
 
-const fl_region *fl_region_new(const fl_workshop *shop, fl_arena *arena, const fl_outline *outline) {
+fl_region *fl_region_new(const fl_workshop *shop, fl_arena *arena, const fl_outline *outline) {
     fl_region *region = outline->failed ? NULL : fl_arena_new(arena, 1, sizeof *region);
     if (region == NULL) {
         fl_fail_memory(shop->error);
@@ -165,13 +166,18 @@ const fl_region *fl_region_new(const fl_workshop *shop, fl_arena *arena, const f
     return index_edges(shop, arena, region, outline) ? region : NULL;
 }
 
+void fl_region_set_rim(fl_region *region, const fl_region *rim) {
+    region->rim = rim;
+}
+
 fleuron_box fl_region_bounds(const fl_region *region) {
     return region->bounds;
 }
 
 const fl_edge_line *fl_region_edges(const fl_region *region, size_t *count) {
-    *count = region->edge_count;
-    return region->edges;
+    const fl_region *edged = region->rim != NULL ? region->rim : region;
+    *count = edged->edge_count;
+    return edged->edges;
 }
 
 /* The winding at the cell's centre, and the edges crossed on the way from there. */
@@ -214,6 +220,7 @@ double fl_region_distance(const fl_region *region, fleuron_point point, double e
     const size_t y = cell_index(point.y - grid->origin.y, grid, 0.5, grid->height - 1);
     const size_t cell = y * grid->width + x;
     const double at_least = (region->gaps[cell] - 1) * grid->cell_mm;
-    const double distance = at_least >= enough_mm ? at_least : nearest_edge(region, point, enough_mm);
+    const double distance =
+        at_least >= enough_mm ? at_least : nearest_edge(region->rim != NULL ? region->rim : region, point, enough_mm);
     return is_inside(region, cell, fl_grid_point(grid, x, y), point) ? -distance : distance;
 }

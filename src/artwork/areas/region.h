@@ -8,7 +8,10 @@
 typedef struct fl_region fl_region;
 
 /* The area within the outline, by non-zero winding. It lives in the arena. */
-const fl_region *fl_region_new(const fl_workshop *shop, fl_arena *arena, const fl_outline *outline);
+fl_region *fl_region_new(const fl_workshop *shop, fl_arena *arena, const fl_outline *outline);
+
+/* Distances are then measured to the edges of `rim`. */
+void fl_region_set_rim(fl_region *region, const fl_region *rim);
 
 /* Empty for an empty region. */
 fleuron_box fl_region_bounds(const fl_region *region);

@@ -54,24 +54,46 @@ static void add_segment(walk *w, const fleuron_point p[4]) {
     add_stretch(w, p, from, 1, shown);
 }
 
-bool fl_outline_rim(const fl_workshop *shop, const fl_outline *outline, fl_outline *rim) {
-    fl_arena scratch = {0};
-    const fl_region *region = fl_region_new(shop, &scratch, outline);
-    bool ok = region != NULL;
-    for (size_t c = 0; ok && c < outline->contours.count; c++) {
+/* `overlaps` is set if anything is left out. */
+static bool trace_rim(const fl_workshop *shop, const fl_outline *outline, const fl_region *region, fl_outline *rim,
+                      bool *overlaps) {
+    for (size_t c = 0; c < outline->contours.count; c++) {
         const fl_contour *contour = &outline->contours.items[c];
         walk w = {.region = region, .rim = rim};
-        for (size_t i = 0; ok && i < contour->segment_count; i++) {
+        for (size_t i = 0; i < contour->segment_count; i++) {
             const fleuron_point *p = outline->points.items + contour->first + 3 * i;
-            ok = fl_spend(shop, fl_cubic_length(p) / STEP_MM / 20);
-            if (ok) {
-                add_segment(&w, p);
+            if (!fl_spend(shop, fl_cubic_length(p) / STEP_MM / 20)) {
+                return false;
             }
+            add_segment(&w, p);
         }
         if (contour->closed && w.drawing && !w.broken) {
             fl_outline_close(rim);
         }
+        *overlaps = *overlaps || w.broken;
     }
+    return !rim->failed || fl_fail_memory(shop->error);
+}
+
+bool fl_outline_rim(const fl_workshop *shop, const fl_outline *outline, fl_outline *rim) {
+    fl_arena scratch = {0};
+    const fl_region *region = fl_region_new(shop, &scratch, outline);
+    bool overlaps = false;
+    const bool ok = region != NULL && trace_rim(shop, outline, region, rim, &overlaps);
     fl_arena_release(&scratch);
-    return ok && (!rim->failed || fl_fail_memory(shop->error));
+    return ok;
+}
+
+const fl_region *fl_region_merged(const fl_workshop *shop, fl_arena *arena, const fl_outline *outline) {
+    fl_region *region = fl_region_new(shop, arena, outline);
+    fl_outline rim = {0};
+    bool overlaps = false;
+    bool ok = region != NULL && trace_rim(shop, outline, region, &rim, &overlaps);
+    if (ok && overlaps && rim.contours.count > 0) {
+        const fl_region *edges = fl_region_new(shop, arena, &rim);
+        fl_region_set_rim(region, edges);
+        ok = edges != NULL;
+    }
+    fl_outline_release(&rim);
+    return ok ? region : NULL;
 }

@@ -19,7 +19,7 @@ bool fl_sketch_solid(const fl_workshop *shop, fl_sketch *sketch) {
         return false;
     }
     flat->stroke_mm = layer->stroke_mm;
-    if (layer->stroke_mm > 0 && (layer->figure.kind == FL_FIGURE_TEXT || layer->figure.tile_mm != NULL)) {
+    if (layer->stroke_mm > 0 && fl_figure_may_overlap(&layer->figure)) {
         return fl_outline_rim(shop, &sketch->footprint, &flat->outline);
     }
     fl_outline_add(&flat->outline, &sketch->footprint, FL_STILL);
