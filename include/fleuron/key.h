@@ -18,6 +18,13 @@ fleuron_key *fleuron_key_generate(fleuron_error *error);
  * Fails with FLEURON_ERROR_FILE, FLEURON_ERROR_KEY, or FLEURON_ERROR_PASSPHRASE when one is missing or wrong. */
 fleuron_key *fleuron_key_load(const char *path, const char *passphrase, fleuron_error *error);
 
+/* Gives the passphrase of the key with that id, or NULL for none. It must last until the key is loaded. */
+typedef const char *(*fleuron_passphrase_source)(void *context, const char *id);
+
+/* The same, but calls `ask` if the key is locked. The file is read once, so it may be a pipe. */
+fleuron_key *fleuron_key_load_asking(const char *path, fleuron_passphrase_source ask, void *context,
+                                     fleuron_error *error);
+
 /* Creates a key file with mode 0600. It never replaces a file. */
 bool fleuron_key_save(const fleuron_key *key, const char *path, const char *passphrase, fleuron_error *error);
 
@@ -30,9 +37,8 @@ bool fleuron_key_is_demo(const fleuron_key *key);
 /* Room for an id and its NUL. */
 #define FLEURON_KEY_ID_SIZE 17
 
-/* Reads the id of a key file, and whether it needs a passphrase (`locked` may be NULL), without the passphrase.
- * Fails with FLEURON_ERROR_FILE or FLEURON_ERROR_KEY. */
-bool fleuron_key_read_id(const char *path, char id[FLEURON_KEY_ID_SIZE], bool *locked, fleuron_error *error);
+/* Whether a text holds a key's line. Messages quote the names of files, so test those that a person typed. */
+bool fleuron_text_holds_key(const char *text);
 
 /* The first line of a text file in any usual encoding, as UTF-8. Fails with FLEURON_ERROR_FILE, FLEURON_ERROR_LIMIT,
  * FLEURON_ERROR_INPUT, or FLEURON_ERROR_PASSPHRASE when it is empty. fleuron_passphrase_free() wipes and frees it. */

@@ -93,21 +93,35 @@ bool fl_file_read(const char *path, const char *what, size_t limit, fl_bytes *co
     return failure == 0;
 }
 
-/* Looks for the key line's opening in the letters, digits and colons alone, as the key reader does. */
+char fl_key_letter(char letter) {
+    const char lower = g_ascii_tolower(letter);
+    if (lower == 'o' || lower == 'i' || lower == 'l') {
+        return lower == 'o' ? '0' : '1';
+    }
+    return g_ascii_isalnum(lower) || lower == ':' ? lower : (char)'\0';
+}
+
+static bool starts_with_hex(const char *text) {
+    return strspn(text, "0123456789abcdef") >= KEY_ID_DIGITS;
+}
+
+/* Looks for the line's opening, or for that of its secret, in the letters that the key reader sees. */
 bool fl_holds_key(fl_bytes contents) {
+    static const char opening[] = "f1eur0nkey";
+    static const char secret[] = ":p1a1n:";
     char text[FIRST_READ_SIZE + 1];
     size_t kept = 0;
     for (size_t i = 0; i < MIN(contents.size, FIRST_READ_SIZE); i++) {
-        if (g_ascii_isalnum(contents.data[i]) || contents.data[i] == ':') {
-            text[kept++] = g_ascii_tolower((char)contents.data[i]);
-        }
+        text[kept] = fl_key_letter((char)contents.data[i]);
+        kept += text[kept] != '\0';
     }
     text[kept] = '\0';
-    bool found = false;
-    for (const char *at = text; !found && (at = strstr(at, "fleuronkey")) != NULL;) {
-        at += strlen("fleuronkey");
+    const char *kind = strstr(text, secret);
+    bool found = kind != NULL && starts_with_hex(kind + strlen(secret));
+    for (const char *at = text; !found && (at = strstr(at, opening)) != NULL;) {
+        at += strlen(opening);
         const size_t digits = strspn(at, "0123456789");
-        found = digits > 0 && at[digits] == ':' && strspn(at + digits + 1, "0123456789abcdef") >= KEY_ID_DIGITS;
+        found = digits > 0 && at[digits] == ':' && starts_with_hex(at + digits + 1);
     }
     explicit_bzero(text, kept);
     return found;

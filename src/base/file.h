@@ -17,7 +17,10 @@ bool fl_file_read(const char *path, const char *what, size_t limit, fl_bytes *co
 /* Fills in FLEURON_ERROR_FILE from an errno, with its remedy: "a.pdf: can't write it: ...". Returns false. */
 bool fl_fail_file(fleuron_error *error, const char *path, const char *action, int number);
 
-/* Whether these are the contents of a key file, however it was saved. */
+/* How a byte counts in a key's line: in lower case, with O as 0 and I and L as 1; or as NUL, when it is ignored. */
+char fl_key_letter(char letter);
+
+/* Whether these bytes hold a key's line, however it was saved. */
 bool fl_holds_key(fl_bytes contents);
 
 /* A file being written out of sight in its final folder. Even kill -9 leaves nothing under the final name. */

@@ -1,4 +1,5 @@
 #include "command.h"
+#include "guards.h"
 #include "print.h"
 
 #include <stdlib.h>
@@ -170,7 +171,7 @@ int cli_run(const cli_command *command, size_t count, char *const *words) {
     int status = CLI_EXIT_ERROR;
     if (arguments.operands == NULL || arguments.given == NULL) {
         cli_error("out of memory");
-    } else if (parse(&arguments, count, words)) {
+    } else if (parse(&arguments, count, words) && cli_check_files(&arguments)) {
         status = command->run(&arguments);
     }
     free((void *)arguments.operands);

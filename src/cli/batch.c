@@ -120,6 +120,7 @@ static fleuron_table *read_rows(const cli_arguments *arguments, const fleuron_de
     if (table == NULL) {
         cli_report(&error);
     } else {
+        cli_warn_of_table(table);
         cli_warn_of_missing_fields(design, shared);
     }
     fleuron_document_free(shared);

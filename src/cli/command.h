@@ -28,6 +28,7 @@ typedef struct cli_option {
     const char *value; /* the name of its value, or NULL for a flag */
     cli_offer offer;
     bool repeats;
+    bool holds_passphrase; /* its file does */
     const char *help;
 } cli_option;
 

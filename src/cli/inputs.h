@@ -11,14 +11,15 @@ extern const cli_option cli_option_key, cli_option_passphrase_file, cli_option_s
 #define CLI_DOCUMENT_OPTIONS &cli_option_serial, &cli_option_field
 #define CLI_TABLE_OPTIONS &cli_option_data, &cli_option_bind, &cli_option_encoding
 
-/* The design that the first operand names. */
+/* The design that the first operand names. Warns of each --field and --bind that has the name of a constant. */
 fleuron_design *cli_load_design(const cli_arguments *arguments);
 
 /* `given`, or else FLEURON_KEY. */
 const char *cli_key_path(const char *given);
 
-/* The key in a file, with its passphrase from --passphrase-file or the terminal. */
-fleuron_key *cli_open_key(const cli_arguments *arguments, const char *path);
+/* The key in a file, with its passphrase from --passphrase-file or the terminal. With `locked_id`, nobody is asked:
+ * a key that stays locked gives its id there, and NULL with no message. */
+fleuron_key *cli_open_key(const cli_arguments *arguments, const char *path, char locked_id[FLEURON_KEY_ID_SIZE]);
 
 /* The same for the file that -k or FLEURON_KEY names. */
 fleuron_key *cli_load_key(const cli_arguments *arguments);
@@ -31,6 +32,9 @@ fleuron_document *cli_read_document(const cli_arguments *arguments);
 
 /* From --data, --bind and --encoding, with each --field given to every row. Its faults are the caller's to print. */
 fleuron_table *cli_load_table(const cli_arguments *arguments, const fleuron_design *design);
+
+/* Prints its warnings, as cli_load_table() does. */
+void cli_warn_of_table(const fleuron_table *table);
 
 /* From -j: 0 for every core. */
 bool cli_read_threads(const cli_arguments *arguments, unsigned *threads);

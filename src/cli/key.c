@@ -9,24 +9,17 @@ static const cli_option new_passphrase = {.name = "new-passphrase", .help = "Ask
 static const cli_option new_passphrase_file = {.name = "new-passphrase-file",
                                                .value = "FILE",
                                                .offer = CLI_OFFER_FILE,
+                                               .holds_passphrase = true,
                                                .help = "Read the copy's passphrase from the first line of this file."};
 
-/* A key with no passphrase is opened instead, which checks its id and gives any warning. */
-static bool print_id_if_locked(const char *path, bool *printed) {
-    char id[FLEURON_KEY_ID_SIZE];
-    fleuron_error error;
-    if (!fleuron_key_read_id(path, id, printed, &error)) {
-        return cli_report(&error);
-    }
-    if (*printed) {
-        puts(id);
-    }
-    return true;
-}
-
 static bool open_and_copy(const cli_arguments *arguments, const char *path) {
-    fleuron_key *key = cli_open_key(arguments, path);
     const char *new_path = cli_value(arguments, &copy);
+    char locked_id[FLEURON_KEY_ID_SIZE] = "";
+    fleuron_key *key = cli_open_key(arguments, path, new_path == NULL ? locked_id : NULL);
+    if (locked_id[0] != '\0') {
+        puts(locked_id);
+        return true;
+    }
     const char *new_file = cli_value(arguments, &new_passphrase_file);
     const bool must_ask = cli_has(arguments, &new_passphrase);
     const bool good = key != NULL && (new_path == NULL || cli_save_key(key, new_path, new_file, must_ask));
@@ -48,10 +41,7 @@ static int run(const cli_arguments *arguments) {
         !cli_excludes(arguments, &new_passphrase, &new_passphrase_file)) {
         return CLI_EXIT_ERROR;
     }
-    const bool must_open = cli_has(arguments, &copy) || cli_has(arguments, &cli_option_passphrase_file);
-    bool printed = false;
-    const bool good = (must_open || print_id_if_locked(path, &printed)) && (printed || open_and_copy(arguments, path));
-    return good ? CLI_EXIT_SUCCESS : CLI_EXIT_ERROR;
+    return open_and_copy(arguments, path) ? CLI_EXIT_SUCCESS : CLI_EXIT_ERROR;
 }
 
 const cli_command cli_key = {

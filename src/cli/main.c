@@ -1,4 +1,5 @@
 #include "command.h"
+#include "guards.h"
 #include "print.h"
 
 #include <errno.h>
@@ -45,6 +46,11 @@ static int dispatch(size_t count, char *const *words) {
     if (count == 0) {
         cli_print_overview(stderr);
         return CLI_EXIT_ERROR;
+    }
+    for (size_t i = 0; i < count; i++) {
+        if (!cli_check_for_key(words[i])) {
+            return CLI_EXIT_ERROR;
+        }
     }
     if (strcmp(words[0], "--version") == 0) {
         puts("fleuron " FLEURON_VERSION);

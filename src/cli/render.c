@@ -3,6 +3,8 @@
 #include "print.h"
 
 #include <stdlib.h>
+#include <string.h>
+#include <strings.h>
 
 static const cli_option output = {
     .name = "output",
@@ -14,9 +16,24 @@ static const cli_option show_errors = {
     .name = "show-errors",
     .help = "Also print where the key put each deliberate error in the microtext, for whoever checks with a loupe."};
 
+/* Other braces may be part of a folder's name. */
+static bool check_name(const char *path, const fleuron_document *document) {
+    for (const char *at = path; (at = strchr(at, '{')) != NULL; at++) {
+        const size_t length = strcspn(at + 1, "{}");
+        char name[256];
+        snprintf(name, sizeof name, "%.*s", (int)length, at + 1);
+        if (at[length + 1] == '}' && strcasecmp(name, "ink") != 0 &&
+            (strcasecmp(name, "serial") == 0 || fleuron_document_field(document, name) != NULL)) {
+            return cli_fail("%s: only batch fills in {%s}; write the file's name out", path, name);
+        }
+    }
+    return true;
+}
+
 static fleuron_artwork *build(const cli_arguments *arguments, const fleuron_design *design, unsigned threads) {
     fleuron_document *document = cli_read_document(arguments);
-    fleuron_key *key = document == NULL ? NULL : cli_load_key(arguments);
+    const bool named = document != NULL && check_name(cli_value(arguments, &output), document);
+    fleuron_key *key = named ? cli_load_key(arguments) : NULL;
     fleuron_layout *layout = key == NULL ? NULL : cli_lay_out(design, key, threads);
     fleuron_artwork *artwork = NULL;
     if (layout != NULL) {

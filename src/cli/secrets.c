@@ -1,4 +1,5 @@
 /* Opening and saving keys, with passphrases from a file or the terminal. */
+#include "guards.h"
 #include "inputs.h"
 #include "print.h"
 
@@ -22,6 +23,7 @@ const cli_option cli_option_passphrase_file = {
     .name = "passphrase-file",
     .value = "FILE",
     .offer = CLI_OFFER_FILE,
+    .holds_passphrase = true,
     .help = "Read the key's passphrase from the first line of this file, in place of asking at the terminal."};
 
 static void interrupt_read(int number) {
@@ -59,11 +61,7 @@ const char *cli_key_path(const char *given) {
         cli_error("no key is named; give its file with -k or in FLEURON_KEY. `fleuron keygen -o my.key` makes one");
         return NULL;
     }
-    if (strcasestr(path, "fleuron-key-1:") != NULL) {
-        cli_error("give the name of the key's file, never the key itself");
-        return NULL;
-    }
-    return path;
+    return cli_check_for_key(path) ? path : NULL;
 }
 
 static void warn_about(const fleuron_key *key, const char *path, bool locked) {
@@ -75,33 +73,47 @@ static void warn_about(const fleuron_key *key, const char *path, bool locked) {
     }
 }
 
-/* With a passphrase's file the key is read just once, so it may come through a pipe. */
-fleuron_key *cli_open_key(const cli_arguments *arguments, const char *path) {
+typedef struct opening {
+    const char *path;
+    char *from_file; /* the passphrase, or NULL */
+    char *locked_id;
+    bool locked, unanswered;
+    char typed[TYPED_SIZE];
+} opening;
+
+static const char *find_passphrase(void *context, const char *id) {
+    opening *state = context;
+    state->locked = true;
+    if (state->from_file != NULL) {
+        return state->from_file;
+    }
+    if (state->locked_id != NULL) {
+        memcpy(state->locked_id, id, FLEURON_KEY_ID_SIZE);
+    }
+    state->unanswered = state->locked_id != NULL || !ask("Passphrase for", state->path, state->typed);
+    return state->unanswered ? NULL : state->typed;
+}
+
+fleuron_key *cli_open_key(const cli_arguments *arguments, const char *path, char locked_id[FLEURON_KEY_ID_SIZE]) {
     fleuron_error error;
     const char *file = cli_value(arguments, &cli_option_passphrase_file);
-    char *passphrase = file == NULL ? NULL : fleuron_passphrase_load(file, &error);
-    fleuron_key *key = file != NULL && passphrase == NULL ? NULL : fleuron_key_load(path, passphrase, &error);
-    fleuron_passphrase_free(passphrase);
-    const bool must_ask = key == NULL && file == NULL && error.status == FLEURON_ERROR_PASSPHRASE;
-    if (must_ask) {
-        char typed[TYPED_SIZE];
-        if (!ask("Passphrase for", path, typed)) {
-            return NULL;
-        }
-        key = fleuron_key_load(path, typed, &error);
-        explicit_bzero(typed, sizeof typed);
-    }
-    if (key == NULL) {
+    opening state = {.path = path, .from_file = file == NULL ? NULL : fleuron_passphrase_load(file, &error)};
+    state.locked_id = locked_id;
+    fleuron_key *key =
+        file != NULL && state.from_file == NULL ? NULL : fleuron_key_load_asking(path, find_passphrase, &state, &error);
+    fleuron_passphrase_free(state.from_file);
+    explicit_bzero(state.typed, sizeof state.typed);
+    if (key != NULL) {
+        warn_about(key, path, state.locked);
+    } else if (!state.unanswered) {
         cli_report(&error);
-    } else {
-        warn_about(key, path, must_ask || file != NULL);
     }
     return key;
 }
 
 fleuron_key *cli_load_key(const cli_arguments *arguments) {
     const char *path = cli_key_path(cli_value(arguments, &cli_option_key));
-    return path == NULL ? NULL : cli_open_key(arguments, path);
+    return path == NULL ? NULL : cli_open_key(arguments, path, NULL);
 }
 
 static bool save_with_typed_passphrase(const fleuron_key *key, const char *path) {

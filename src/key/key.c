@@ -42,19 +42,6 @@ static fl_key_record *read_record(const char *path, fleuron_error *error) {
     return record;
 }
 
-bool fleuron_key_read_id(const char *path, char id[FLEURON_KEY_ID_SIZE], bool *locked, fleuron_error *error) {
-    fl_key_record *record = read_record(path, error);
-    if (record == NULL) {
-        return false;
-    }
-    memcpy(id, record->id, sizeof record->id);
-    if (locked != NULL) {
-        *locked = record->locked;
-    }
-    sodium_free(record);
-    return true;
-}
-
 static bool open_record(const fl_key_record *record, const char *passphrase, fleuron_key *key, fleuron_error *error) {
     if (!record->locked) {
         memcpy(key->secret, record->data.secret, sizeof key->secret);
@@ -66,8 +53,10 @@ static bool open_record(const fl_key_record *record, const char *passphrase, fle
            fl_fail(error, FLEURON_ERROR_KEY, "the id does not belong to the secret; restore the key from a backup");
 }
 
-fleuron_key *fleuron_key_load(const char *path, const char *passphrase, fleuron_error *error) {
+fleuron_key *fleuron_key_load_asking(const char *path, fleuron_passphrase_source ask, void *context,
+                                     fleuron_error *error) {
     fl_key_record *record = read_record(path, error);
+    const char *passphrase = record != NULL && record->locked ? ask(context, record->id) : NULL;
     fleuron_key *key = record == NULL ? NULL : fl_guarded_new(sizeof *key, error);
     if (key != NULL && !open_record(record, passphrase, key, error)) {
         fl_error_prefix(error, "%s:%zu: ", path, record->line);
@@ -76,6 +65,15 @@ fleuron_key *fleuron_key_load(const char *path, const char *passphrase, fleuron_
     }
     sodium_free(record);
     return key;
+}
+
+static const char *known_passphrase(void *context, const char *id) {
+    (void)id;
+    return *(const char **)context;
+}
+
+fleuron_key *fleuron_key_load(const char *path, const char *passphrase, fleuron_error *error) {
+    return fleuron_key_load_asking(path, known_passphrase, (void *)&passphrase, error);
 }
 
 /* Returns an errno. A write this small falls short only when the disk is full. */
@@ -133,6 +131,10 @@ const char *fleuron_key_id(const fleuron_key *key) {
 /* Its secret is the bytes 0 to 31. */
 bool fleuron_key_is_demo(const fleuron_key *key) {
     return strcmp(key->id, "33e4c5f0a30eea4f") == 0;
+}
+
+bool fleuron_text_holds_key(const char *text) {
+    return fl_holds_key((fl_bytes){(uint8_t *)text, strlen(text)});
 }
 
 void fleuron_key_free(fleuron_key *key) {

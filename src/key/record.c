@@ -36,9 +36,9 @@ void fl_key_record_format(const fl_key_record *record, char line[FL_KEY_LINE_SIZ
 /* NUL at the end. */
 static char next_letter(reader *text) {
     while (text->at < text->saved.size) {
-        const char letter = (char)text->saved.data[text->at++];
-        if (g_ascii_isalnum(letter) || letter == ':') {
-            return g_ascii_tolower(letter);
+        const char letter = fl_key_letter((char)text->saved.data[text->at++]);
+        if (letter != '\0') {
+            return letter;
         }
     }
     return '\0';
@@ -47,7 +47,7 @@ static char next_letter(reader *text) {
 static bool take(reader *text, const char *expected) {
     reader ahead = *text;
     for (; *expected != '\0'; expected++) {
-        if (next_letter(&ahead) != *expected) {
+        if (next_letter(&ahead) != fl_key_letter(*expected)) {
             return false;
         }
     }

@@ -53,3 +53,30 @@ Test(bad_input, a_full_disk_leaves_the_earlier_output_and_nothing_else) {
     expect_refusal(RUN("prlimit", "--fsize=100", FLEURON_COMMAND, "keygen", "-o", "new.key"), "free some space");
     cr_expect_eq(count_files(".", ""), 7);
 }
+
+Test(bad_input, a_name_that_was_meant_to_be_expanded_is_never_written) {
+    expect_refusal(FLEURON("keygen", "-o", "-"), "name a file");
+    expect_refusal(FLEURON("key", "my.key", "--copy", "-"), "name a file");
+    expect_refusal(FLEURON("batch", "stub.yaml", "--serials", "1..2", "-o", "~/q/{serial}.pdf"), "outside quotes");
+    expect_refusal(FLEURON("render", "stub.yaml", "-o", "{serial}.pdf"), "only batch fills in {serial}");
+    expect_refusal(FLEURON("render", "pass.yaml", "--field", "name=Ann", "-o", "{Name}.pdf"), "only batch");
+    cr_expect_eq(count_files(".", ""), 3);
+    must_succeed(FLEURON("render", "stub.yaml", "-o", "~{draft}.svg"));
+}
+
+Test(bad_input, a_forgotten_design_is_named) {
+    write_text("a.png", "\x89PNG");
+    expect_refusal(FLEURON("verify", "a.png", "b.png"), "comes first");
+}
+
+Test(bad_input, a_value_that_a_constant_hides_is_warned_about) {
+    write_text("gala.yaml", "format: 1\nid: gala\nconstants: {event-name: Gala}\n" SAMPLE_LAYERS);
+    write_text("t.csv", "serial,Event name,seat\nA1,Ball,7\n");
+    const char *const warning = "\"event-name\" is a constant of the design";
+    expect_text(must_succeed(FLEURON("render", "gala.yaml", "--field", "Event_Name=Ball", "-o", "a.svg")).err, warning);
+    expect_text(FLEURON("verify", "gala.yaml", "--field", "event-name=Ball", "none.png").err, warning);
+#define BATCH "batch", "gala.yaml", "--data", "t.csv", "-o", "a.pdf", "--dry-run"
+    expect_text(must_succeed(FLEURON(BATCH, "--bind", "seat,event name")).err, warning);
+    expect_text(must_succeed(FLEURON(BATCH)).err, "t.csv:1: the column \"event-name\" is not printed");
+    cr_expect_str_empty(must_succeed(FLEURON("render", "gala.yaml", "--field", "event=Ball", "-o", "a.svg")).err);
+}

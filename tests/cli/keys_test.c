@@ -62,3 +62,38 @@ Test(keys, a_terminal_asks_for_the_passphrase_without_showing_it) {
     cr_expect_eq(terminal_finish(&screen), 0);
     cr_expect_null(strstr(screen.shown, "hidden"));
 }
+
+Test(keys, a_key_is_never_shown_whichever_argument_it_is) {
+    const char *line = strstr(read_file(DEMO_KEY, NULL), "fleuron-key-1");
+    const outcome results[] = {FLEURON(line),
+                               FLEURON("help", line),
+                               FLEURON("render", line, "-o", "a.pdf"),
+                               FLEURON("key", "my.key", "--passphrase-file", line),
+                               FLEURON("verify", "stub.yaml", line),
+                               FLEURON("render", "stub.yaml", "-o", "a.pdf", "--field", strchr(line, ':') + 1)};
+    for (size_t i = 0; i < sizeof results / sizeof results[0]; i++) {
+        expect_refusal(results[i], "never the key itself");
+        cr_expect_null(strstr(results[i].err, "0405060708"), "%s", results[i].err);
+    }
+}
+
+Test(keys, a_passphrase_given_as_another_file_is_not_shown) {
+    write_text("words", "hidden words\n");
+    const outcome results[] = {
+        FLEURON("batch", "stub.yaml", "--data", "./words", "--passphrase-file", "words", "-o", "a.pdf"),
+        FLEURON("render", "words", "--passphrase-file", "words", "-o", "a.pdf"),
+        FLEURON("batch", "stub.yaml", "--data", "words", "-o", "a.pdf")};
+    for (size_t i = 0; i < sizeof results / sizeof results[0]; i++) {
+        expect_refusal(results[i], i < 2 ? "is the passphrase's file" : "no rows");
+        cr_expect_null(strstr(results[i].err, "hidden"), "%s", results[i].err);
+    }
+}
+
+Test(keys, a_key_may_come_through_a_pipe) {
+    write_text("words", "hidden words\n");
+    const char *id =
+        must_succeed(FLEURON("key", "my.key", "--copy", "locked.key", "--new-passphrase-file", "words")).out;
+    const char *const piped = "cat \"$1\" | \"$0\" key /dev/stdin";
+    cr_expect_str_eq(must_succeed(RUN("sh", "-c", piped, FLEURON_COMMAND, "my.key")).out, id);
+    cr_expect_str_eq(must_succeed(RUN("sh", "-c", piped, FLEURON_COMMAND, "locked.key")).out, id);
+}

@@ -47,6 +47,11 @@ Test(key_file, known_files_open_and_are_written_the_same) {
     fleuron_key_free(key);
 }
 
+static const char *note_id(void *context, const char *id) {
+    memcpy(context, id, FLEURON_KEY_ID_SIZE);
+    return NULL;
+}
+
 Test(key_file, a_new_key_is_private_and_names_itself_while_locked) {
     fleuron_key *key = fleuron_key_generate(NULL);
     fleuron_key *other = fleuron_key_generate(NULL);
@@ -59,9 +64,8 @@ Test(key_file, a_new_key_is_private_and_names_itself_while_locked) {
     cr_expect_not(fleuron_key_save(other, "k", NULL, NULL));
     cr_assert(symlink("elsewhere", "link") == 0);
     cr_expect_not(fleuron_key_save(other, "link", NULL, NULL) || file_exists("elsewhere"));
-    char id[FLEURON_KEY_ID_SIZE];
-    bool locked = false;
-    cr_assert(fleuron_key_read_id("k", id, &locked, NULL) && locked);
+    char id[FLEURON_KEY_ID_SIZE] = "";
+    cr_assert_null(fleuron_key_load_asking("k", note_id, id, NULL));
     cr_expect_str_eq(id, fleuron_key_id(key));
     expect_opens("a passphrase", id);
     fleuron_key_free(key);
@@ -73,6 +77,8 @@ Test(key_file, it_opens_however_it_was_saved_or_mailed) {
         START END,
         "\uFEFF" START END "  \n\n",
         "Here is the Fleuron key:\n\n> " START "\n> " END "\n\n-- \nFaded Cafe, 01 23\n",
+        "fleuron-key-l:33e4c5fOa3Oeea4f:p1ain:OOOlO2030405060708090a0b0c0d0e0f10I112131415161718191a1b1c1d1e1f:"
+        "le5bb9f3",
         START "=\n" END "=20\n",
         "# comments that were run together. " START END,
         "\u00A0\u00A0“" START "\u200B \u00AD" END "”",
@@ -84,6 +90,7 @@ Test(key_file, it_opens_however_it_was_saved_or_mailed) {
             write_as("k", forms[i], encodings[j], j % 2 == 0 ? "\r\n" : "\r");
             expect_opens(NULL, ID);
         }
+        cr_expect(fleuron_text_holds_key(forms[i]), "%s", forms[i]);
     }
 }
 
