@@ -19,6 +19,9 @@ typedef struct fleuron_batch_progress {
     fleuron_batch_stage stage;
     size_t done, total;
     size_t kept; /* of those done, how many an earlier run wrote */
+    /* These are set while writing. */
+    const char *path; /* the run's, with -{volume} if that had to be added; valid during the call */
+    bool is_one_pdf;  /* so a stop leaves nothing to resume */
 } fleuron_batch_progress;
 
 typedef struct fleuron_batch_options {
@@ -29,7 +32,7 @@ typedef struct fleuron_batch_options {
     const char *sheet;         /* "SRA3", "A4 landscape", "12x18in"; NULL for the output's own */
     bool cut_and_stack;        /* documents run down through the pile of sheets, not across each sheet */
     bool resume;               /* keep the files that an earlier run of this same job finished */
-    bool check_only;           /* write nothing */
+    bool check_only;           /* check the rows and the places of the files, and write nothing */
     const char *register_path; /* a .csv file for exactly what every row binds, or NULL */
     /* Either may be NULL. They are called from any thread, one call at a time. */
     bool (*on_progress)(void *context, const fleuron_batch_progress *progress); /* false stops the run */

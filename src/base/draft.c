@@ -128,6 +128,23 @@ fl_draft *fl_draft_open(const char *path, fleuron_error *error) {
     return draft;
 }
 
+/* The first missing folder stands in for the file: where the one can be made, so can the other. */
+bool fl_draft_probe(const char *path, fleuron_error *error) {
+    char first[PATH_MAX + 1];
+    g_strlcpy(first, path, sizeof first);
+    for (char *slash = first; *slash != '\0' && (slash = strchr(slash + 1, '/')) != NULL;) {
+        *slash = '\0';
+        if (access(first, F_OK) != 0 && errno == ENOENT) {
+            break;
+        }
+        *slash = '/';
+    }
+    fl_draft *draft = fl_draft_open(first, error);
+    const bool opened = draft != NULL;
+    fl_draft_discard(draft);
+    return opened;
+}
+
 static void write_through(fl_draft *draft, const uint8_t *data, size_t size) {
     for (size_t done = 0; done < size && draft->failure == 0;) {
         const ssize_t written = write(draft->descriptor, data + done, size - done);

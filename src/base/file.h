@@ -29,6 +29,9 @@ typedef struct fl_draft fl_draft;
 /* Refuses a path that holds a key file. */
 fl_draft *fl_draft_open(const char *path, fleuron_error *error);
 
+/* Whether a draft could be opened, once any missing folders were made. It leaves nothing behind. */
+bool fl_draft_probe(const char *path, fleuron_error *error);
+
 /* The first failure sticks, and fl_draft_finish() or fl_draft_publish() reports it. */
 bool fl_draft_write(fl_draft *draft, const void *data, size_t size);
 

@@ -97,7 +97,8 @@ static fl_digest digest_options(const fleuron_output_options *output) {
 static bool prepare(fl_batch *batch, const fleuron_design *design, const fleuron_key *key, fleuron_error *error) {
     const fleuron_batch_options *options = &batch->options;
     batch->names.has_volumes = options->volume_size > 0;
-    if (!fl_names_read(&batch->names, error) || !check_options(batch, error)) {
+    if (!fl_names_read(&batch->names, error) || !check_options(batch, error) ||
+        !fl_names_number_volumes(&batch->names, error)) {
         return false;
     }
     const size_t rows = fleuron_table_count(batch->table);
@@ -113,37 +114,29 @@ static bool prepare(fl_batch *batch, const fleuron_design *design, const fleuron
                                   .shard = options->shard,
                                   .shard_count = options->shard_count,
                                   .cut_and_stack = options->cut_and_stack};
-    if (options->shard_count > 1 && batch->plan.volume_size == 0 && !batch->names.names_shard) {
+    if (fl_batch_may_share_name(batch)) {
         fl_batch_warn(batch, "%s holds only shard %zu of %zu; give each shard its own name, as {shard} in it does",
                       batch->names.template, options->shard, options->shard_count);
     }
     return true;
 }
 
-/* One PDF that is the whole run appears whole or not at all, so there is nothing to resume. */
-static bool needs_journal(const fl_batch *batch) {
-    return batch->plan.volume_size > 0 || batch->plan.shard_count > 1;
-}
-
+/* One PDF that is the whole run appears whole or not at all, so it leaves no hidden file unless asked to resume. */
 static bool open_journal(fl_batch *batch, fleuron_error *error) {
-    char *folder = fl_names_folder(&batch->names, error);
-    if (folder != NULL && fl_make_folders(folder, error)) {
-        batch->journal = fl_journal_open(folder, batch->plan.shard, error);
+    if (batch->plan.volume_size == 0 && batch->plan.shard_count == 1 && !batch->options.resume) {
+        return true;
     }
-    free(folder);
+    if (fl_make_folders(batch->names.folder, error)) {
+        batch->journal = fl_journal_open(batch->names.folder, batch->plan.shard, error);
+    }
     return batch->journal != NULL;
 }
 
-/* The register comes before the documents, so that even after a crash it lists every one that exists. */
 static bool run(fl_batch *batch, fleuron_error *error) {
-    const fleuron_batch_options *options = &batch->options;
-    if (!fl_batch_check_size(batch, error) || !fl_batch_review(batch, error) ||
-        (options->resume && needs_journal(batch) && !fl_batch_find_finished(batch, error))) {
-        return false;
-    }
-    return options->check_only ||
-           ((!needs_journal(batch) || open_journal(batch, error)) &&
-            (options->register_path == NULL || fl_batch_write_register(batch, error)) && fl_batch_issue(batch, error));
+    const bool checked = fl_batch_check_size(batch, error) && fl_batch_review(batch, error) &&
+                         (!batch->options.resume || fl_batch_find_finished(batch, error)) &&
+                         fl_batch_check_files(batch, error) && fl_batch_prepare_register(batch, error);
+    return checked && (batch->options.check_only || (open_journal(batch, error) && fl_batch_issue(batch, error)));
 }
 
 bool fleuron_batch_run(const fleuron_design *design, const fleuron_key *key, const fleuron_table *table,
@@ -160,7 +153,9 @@ bool fleuron_batch_run(const fleuron_design *design, const fleuron_key *key, con
     fl_journal_close(batch.journal);
     fleuron_writer_free(batch.writer);
     fleuron_layout_free(batch.layout);
+    fl_names_release(&batch.names);
     free(batch.kept);
+    free(batch.register_text.data);
     pthread_mutex_destroy(&batch.lock);
     return finished;
 }

@@ -99,6 +99,21 @@ static bool fill_slot(void *context, size_t slot, fleuron_error *error) {
     return good;
 }
 
+/* Shards that run at once take turns here, so that the later one finds the earlier one's file in the journal. */
+static bool publish_book(fl_batch *batch, const fl_part *part, fleuron_book *book, const char *path,
+                         fleuron_error *error) {
+    const bool contested = fl_batch_may_share_name(batch);
+    fl_journal *held = contested ? fl_journal_hold(batch->names.folder, error) : NULL;
+    const bool ready = (!contested || (held != NULL && fl_batch_check_shard(batch, path, error))) &&
+                       fl_batch_write_register(batch, error);
+    if (!ready) {
+        fleuron_book_discard(book);
+    }
+    const bool published = ready && fleuron_book_publish(book, error) && fl_batch_record(batch, part, path, error);
+    fl_journal_close(held);
+    return published;
+}
+
 static bool write_book(fl_batch *batch, const fl_part *part, const char *path, fleuron_error *error) {
     binding state = {batch,
                      *part,
@@ -115,14 +130,14 @@ static bool write_book(fl_batch *batch, const fl_part *part, const char *path, f
     if (!filled) {
         fleuron_book_discard(state.book);
     }
-    return filled && fleuron_book_publish(state.book, error);
+    return filled && publish_book(batch, part, state.book, path, error);
 }
 
-static bool write_document(const fl_batch *batch, size_t row, const char *path, fleuron_error *error) {
-    fleuron_artwork *artwork = draw(batch, row, error);
+static bool write_document(fl_batch *batch, const fl_part *part, const char *path, fleuron_error *error) {
+    fleuron_artwork *artwork = draw(batch, part->volume, error);
     const bool written = artwork != NULL && fleuron_writer_write(batch->writer, artwork, path, error);
     fleuron_artwork_free(artwork);
-    return written;
+    return written && fl_batch_record(batch, part, path, error) && fl_batch_advance(batch, 1, error);
 }
 
 /* {ink} may name a folder, so the folders come from the files' own names. */
@@ -142,19 +157,18 @@ static bool write_part(void *context, size_t index, fleuron_error *error) {
         return true;
     }
     const fl_part part = fl_part_at(&batch->plan, index);
-    const bool alone = batch->names.per_document;
     char *path = fl_names_path(&batch->names, &batch->plan, part.volume, error);
-    const bool written =
-        path != NULL && make_folders(batch, path, error) &&
-        (alone ? write_document(batch, part.volume, path, error) : write_book(batch, &part, path, error)) &&
-        fl_batch_record(batch, &part, path, error);
+    const bool written = path != NULL && make_folders(batch, path, error) &&
+                         (batch->names.per_document ? write_document : write_book)(batch, &part, path, error);
     free(path);
-    return written && (!alone || fl_batch_advance(batch, 1, error));
+    return written;
 }
 
 bool fl_batch_issue(fl_batch *batch, fleuron_error *error) {
     const size_t count = fl_part_count(&batch->plan);
-    fleuron_batch_progress progress = {.stage = FLEURON_BATCH_WRITING};
+    fleuron_batch_progress progress = {.stage = FLEURON_BATCH_WRITING,
+                                       .path = batch->names.template,
+                                       .is_one_pdf = !batch->names.per_document && count == 1};
     for (size_t i = 0; i < count; i++) {
         const fl_part part = fl_part_at(&batch->plan, i);
         const size_t documents = fl_part_document_count(&batch->plan, &part);
@@ -162,7 +176,9 @@ bool fl_batch_issue(fl_batch *batch, fleuron_error *error) {
         progress.kept += batch->kept != NULL && batch->kept[i] ? documents : 0;
     }
     batch->progress = progress;
-    /* A book spreads its own documents over the threads. */
-    return fl_batch_advance(batch, progress.kept, error) &&
-           fl_parallel(batch->names.per_document ? batch->options.threads : 1, count, write_part, batch, error);
+    const bool alone = batch->names.per_document;
+    /* A book spreads its own documents over the threads, and leaves the register until it is complete. */
+    return fl_batch_advance(batch, progress.kept, error) && (!alone || fl_batch_write_register(batch, error)) &&
+           fl_parallel(alone ? batch->options.threads : 1, count, write_part, batch, error) &&
+           fl_batch_write_register(batch, error);
 }

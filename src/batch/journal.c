@@ -10,6 +10,7 @@
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
+#include <sys/file.h>
 #include <sys/stat.h>
 #include <unistd.h>
 
@@ -38,6 +39,15 @@ fl_journal *fl_journal_open(const char *folder, size_t shard, fleuron_error *err
         fl_fail_file(error, journal->path, "write the run's journal", errno);
         free(journal);
         return NULL;
+    }
+    return journal;
+}
+
+/* A file system with no locks goes without. */
+fl_journal *fl_journal_hold(const char *folder, fleuron_error *error) {
+    fl_journal *journal = fl_journal_open(folder, 1, error);
+    if (journal != NULL) {
+        flock(journal->descriptor, LOCK_EX);
     }
     return journal;
 }

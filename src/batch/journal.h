@@ -28,6 +28,9 @@ fl_journal *fl_journal_open(const char *folder, size_t shard, fleuron_error *err
 /* Threads may call it at once. */
 bool fl_journal_add(const fl_journal *journal, const fl_journal_entry *entry, fleuron_error *error);
 
+/* Waits until no other process holds the folder's first journal, and holds it until it is closed. */
+fl_journal *fl_journal_hold(const char *folder, fleuron_error *error);
+
 void fl_journal_close(fl_journal *journal);
 
 /* The entries of every shard, sorted. Release their items with free(), even after a failure. */

@@ -19,19 +19,36 @@ typedef struct filling {
     fl_names names;
     const fl_batch_plan *plan;
     size_t volume;
-    char value[FL_MOST_TEXT_BYTES + 1];
+    char value[FL_MOST_TEXT_BYTES + 2]; /* with room for a device's underscore */
 } filling;
+
+/* Windows takes these names for devices, whatever their extension. */
+static bool is_device(const char *name, size_t length) {
+    static const char *const devices[] = {"CON", "PRN", "AUX", "NUL", "COM", "LPT"};
+    const size_t first_numbered = 4;
+    for (size_t i = 0; i < FL_COUNT(devices); i++) {
+        if (g_ascii_strncasecmp(name, devices[i], 3) == 0) {
+            return i < first_numbered ? length == 3 : length == 4 && g_ascii_isdigit(name[3]);
+        }
+    }
+    return false;
+}
 
 /* Also safe on Windows and on a memory stick, where the files often end up. */
 static const char *as_file_name(filling *state, const char *value) {
     char *name = state->value;
-    g_strlcpy(name, value[0] == '\0' ? "_" : value, sizeof state->value);
+    g_strlcpy(name, value[0] == '\0' ? "_" : value, FL_MOST_TEXT_BYTES + 1);
     for (char *at = name; *at != '\0'; at++) {
         const bool at_edge = at == name || at[1] == '\0';
         if (g_ascii_iscntrl(*at) || strchr("/\\:*?\"<>|{}", *at) != NULL || (at_edge && *at == '.') ||
             (at == name && (*at == '-' || *at == '~'))) {
             *at = '_';
         }
+    }
+    const size_t stem = strcspn(name, ".");
+    if (is_device(name, stem)) {
+        memmove(name + stem + 1, name + stem, strlen(name + stem) + 1);
+        name[stem] = '_';
     }
     return name;
 }
@@ -41,10 +58,6 @@ static const char *as_number(filling *state, size_t number, size_t highest, int 
     const int digits = snprintf(NULL, 0, "%zu", highest);
     snprintf(state->value, sizeof state->value, "%0*zu", MAX(digits, least_digits), number);
     return state->value;
-}
-
-static const char *volume_number(filling *state) {
-    return as_number(state, state->volume + 1, fl_batch_volume_count(state->plan), LEAST_VOLUME_DIGITS);
 }
 
 static const char *look_up(void *context, const char *name, fleuron_error *error) {
@@ -60,7 +73,7 @@ static const char *look_up(void *context, const char *name, fleuron_error *error
     }
     if (g_ascii_strcasecmp(name, "volume") == 0 && state->names.has_volumes) {
         state->names.names_volume = true;
-        return volume_number(state);
+        return as_number(state, state->volume + 1, fl_batch_volume_count(state->plan), LEAST_VOLUME_DIGITS);
     }
     if (binding != NULL && binding->column == FL_NO_COLUMN) {
         return as_file_name(state, binding->value);
@@ -83,38 +96,9 @@ static const char *look_up(void *context, const char *name, fleuron_error *error
     return NULL;
 }
 
-bool fl_names_read(fl_names *names, fleuron_error *error) {
-    filling state = {.names = *names, .plan = &(fl_batch_plan){1, 1, 0, 1, 1, false}};
-    char *path = fl_template_fill(names->template, look_up, &state, error);
-    const bool filled = path != NULL;
-    free(path);
-    *names = state.names;
-    return filled;
-}
-
-char *fl_names_path(const fl_names *names, const fl_batch_plan *plan, size_t volume, fleuron_error *error) {
-    filling state = {.names = *names, .plan = plan, .volume = volume};
-    char *path = fl_template_fill(names->template, look_up, &state, error);
-    if (path == NULL || !names->has_volumes || names->names_volume || fl_batch_volume_count(plan) == 1) {
-        return path;
-    }
-    const char *dot = strrchr(path, '.');
-    const char *extension = dot == NULL || strchr(dot, '/') != NULL ? "" : dot;
-    char *numbered = NULL;
-    if (asprintf(&numbered, "%.*s-%s%s", (int)(strlen(path) - strlen(extension)), path, volume_number(&state),
-                 extension) < 0) {
-        fl_fail_memory(error);
-        numbered = NULL;
-    }
-    free(path);
-    return numbered;
-}
-
-char *fl_names_folder(const fl_names *names, fleuron_error *error) {
-    const char *template = names->template;
+static char *fixed_folder(const char *template) {
     char *folder = calloc(strlen(template) + 1, 1);
     if (folder == NULL) {
-        fl_fail_memory(error);
         return NULL;
     }
     for (size_t length = 0; *template != '\0' && (template[0] != '{' || template[1] == '{'); length++) {
@@ -124,6 +108,40 @@ char *fl_names_folder(const fl_names *names, fleuron_error *error) {
     char *slash = strrchr(folder, '/');
     *(slash == NULL ? folder : slash + 1) = '\0';
     return folder;
+}
+
+bool fl_names_read(fl_names *names, fleuron_error *error) {
+    filling state = {.names = *names, .plan = &(fl_batch_plan){1, 1, 0, 1, 1, false}};
+    char *path = fl_template_fill(names->template, look_up, &state, error);
+    const bool filled = path != NULL;
+    free(path);
+    *names = state.names;
+    names->folder = fixed_folder(names->template);
+    return filled && (names->folder != NULL || fl_fail_memory(error));
+}
+
+bool fl_names_number_volumes(fl_names *names, fleuron_error *error) {
+    const char *template = names->template;
+    const char *extension = strrchr(template, '.');
+    if (!names->has_volumes || names->names_volume || extension == NULL) {
+        return true;
+    }
+    if (asprintf(&names->numbered, "%.*s-{volume}%s", (int)(extension - template), template, extension) < 0) {
+        names->numbered = NULL;
+        return fl_fail_memory(error);
+    }
+    names->template = names->numbered;
+    return true;
+}
+
+void fl_names_release(fl_names *names) {
+    free(names->numbered);
+    free(names->folder);
+}
+
+char *fl_names_path(const fl_names *names, const fl_batch_plan *plan, size_t volume, fleuron_error *error) {
+    filling state = {.names = *names, .plan = plan, .volume = volume};
+    return fl_template_fill(names->template, look_up, &state, error);
 }
 
 bool fl_make_folders(const char *path, fleuron_error *error) {

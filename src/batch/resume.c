@@ -85,7 +85,16 @@ static bool examine(void *context, size_t index, fleuron_error *error) {
     if (good && unread == 0) {
         const fl_journal_entry *found = fl_journal_find(&state->entries, &wanted);
         state->findings[index] = UNKNOWN;
-        good = found == NULL || judge(&found->origin, &wanted.origin, path, &state->findings[index], error);
+        /* One PDF is there only if its run finished, and that run may have kept no journal. */
+        good =
+            found != NULL
+                ? judge(&found->origin, &wanted.origin, path, &state->findings[index], error)
+                : batch->plan.volume_size > 0 ||
+                      fl_fail(
+                          error, FLEURON_ERROR_INPUT,
+                          "%s is there already, from a finished run that can't be traced to this job; choose another "
+                          "name, or leave out --resume to replace it",
+                          path);
     }
     free(path);
     return good && fl_batch_advance(batch, 0, error);
@@ -119,13 +128,45 @@ bool fl_batch_find_finished(fl_batch *batch, fleuron_error *error) {
     const size_t count = fl_part_count(&batch->plan);
     search state = {.batch = batch, .findings = calloc(count + 1, sizeof(finding))};
     batch->kept = calloc(count + 1, sizeof(bool));
-    char *folder = fl_names_folder(&batch->names, error);
-    const bool good = folder != NULL && ((state.findings != NULL && batch->kept != NULL) || fl_fail_memory(error)) &&
-                      fl_journal_read(folder, &state.entries, error) &&
+    const bool good = ((state.findings != NULL && batch->kept != NULL) || fl_fail_memory(error)) &&
+                      fl_journal_read(batch->names.folder, &state.entries, error) &&
                       fl_parallel(batch->options.threads, count, examine, &state, error) &&
                       report(batch, state.findings, error);
-    free(folder);
     free(state.findings);
     free(state.entries.items);
+    return good;
+}
+
+bool fl_batch_may_share_name(const fl_batch *batch) {
+    return batch->plan.shard_count > 1 && batch->plan.volume_size == 0 && !batch->names.names_shard;
+}
+
+static bool refuse_other_shards(const fl_batch *batch, const fl_origin *found, const char *path, fleuron_error *error) {
+    fl_batch_plan other = batch->plan;
+    bool good = true;
+    for (other.shard = 1; good && other.shard <= other.shard_count; other.shard++) {
+        const fl_part part = fl_part_at(&other, 0);
+        fl_origin origin = batch->origin;
+        good = other.shard == batch->plan.shard ||
+               (digest_rows(batch, &part, &origin.rows, error) &&
+                (memcmp(&origin, found, sizeof origin) != 0 ||
+                 fl_fail(error, FLEURON_ERROR_INPUT,
+                         "%s holds shard %zu of this job, which shard %zu would replace; put {shard} in the name, or "
+                         "give each shard its own",
+                         path, other.shard, batch->plan.shard)));
+    }
+    return good;
+}
+
+bool fl_batch_check_shard(const fl_batch *batch, const char *path, fleuron_error *error) {
+    const fl_part part = fl_part_at(&batch->plan, 0);
+    fl_journal_entry wanted;
+    fl_journal_entries entries = {0};
+    int unread = 0;
+    bool good = describe(batch, &part, path, &wanted, &unread, error) &&
+                (unread != 0 || fl_journal_read(batch->names.folder, &entries, error));
+    const fl_journal_entry *found = good ? fl_journal_find(&entries, &wanted) : NULL;
+    good = good && (found == NULL || refuse_other_shards(batch, &found->origin, path, error));
+    free(entries.items);
     return good;
 }

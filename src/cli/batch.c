@@ -3,6 +3,7 @@
 #include "print.h"
 #include "progress.h"
 
+#include <limits.h>
 #include <signal.h>
 #include <stdatomic.h>
 #include <stdlib.h>
@@ -41,11 +42,12 @@ static const cli_option shard = {
     .name = "shard", .value = "I/N", .help = "Do only the I-th of N equal shares, for I from 1 to N."};
 static const cli_option resume = {.name = "resume",
                                   .help = "Keep the files that an earlier run of this job finished, and do the rest."};
-static const cli_option dry_run = {.name = "dry-run", .help = "Check every row, and write nothing."};
+static const cli_option dry_run = {.name = "dry-run", .help = "Check every row and file name, and write nothing."};
 
 typedef struct watcher {
     cli_progress bar;
     fleuron_batch_progress latest;
+    char path[PATH_MAX]; /* a copy of the latest's */
 } watcher;
 
 static atomic_int stop_signal;
@@ -67,6 +69,9 @@ static bool show_progress(void *context, const fleuron_batch_progress *progress)
     static const char *const labels[] = {[FLEURON_BATCH_CHECKING] = "Checking", [FLEURON_BATCH_WRITING] = "Writing"};
     watcher *watch = context;
     watch->latest = *progress;
+    if (progress->path != NULL) {
+        snprintf(watch->path, sizeof watch->path, "%s", progress->path);
+    }
     cli_progress_show(&watch->bar, labels[progress->stage], progress->done, progress->total);
     return stop_signal == 0;
 }
@@ -134,12 +139,25 @@ static void summarise(const fleuron_batch_progress *progress, const char *path) 
         printf("Checked %zu %s, and found no fault.\n", count, noun);
         return;
     }
+    if (progress->total == 0) {
+        puts("Wrote 0 documents: this shard's share is empty.");
+        return;
+    }
     printf("Wrote %zu %s to ", count, noun);
     cli_put_text(stdout, path);
     if (progress->kept > 0) {
         printf(", and kept %zu from an earlier run", progress->kept);
     }
     putchar('\n');
+}
+
+static const char *after_stop(const fleuron_batch_progress *progress) {
+    if (progress->stage == FLEURON_BATCH_CHECKING) {
+        return "Nothing was written.";
+    }
+    return progress->is_one_pdf
+               ? "The PDF was not written, and must start again; --volume N splits it into files that can be resumed."
+               : "Every file that was written is whole; the same command with --resume does the rest.";
 }
 
 static int issue(const cli_arguments *arguments, const fleuron_design *design, const fleuron_table *table,
@@ -158,11 +176,11 @@ static int issue(const cli_arguments *arguments, const fleuron_design *design, c
     fleuron_key_free(key);
     cli_progress_clear(&watch.bar);
     if (finished) {
-        summarise(&watch.latest, path);
+        summarise(&watch.latest, watch.path);
         return CLI_EXIT_SUCCESS;
     }
     if (error.status == FLEURON_ERROR_CANCELLED) {
-        cli_note("Stopped. Every file that was written is whole; the same command with --resume does the rest.");
+        cli_note("Stopped. %s", after_stop(&watch.latest));
         return SIGNAL_EXIT_BASE + stop_signal;
     }
     cli_report(&error);

@@ -69,3 +69,31 @@ Test(book, a_pdf_that_would_be_too_large_is_refused_with_a_volume_size) {
     expect_refusal(FLEURON("batch", "certificate", "--serials", "1..50000", "-o", "all.pdf"), "volumes with --volume ");
     cr_expect_not(file_exists("all.pdf"));
 }
+
+Test(book, a_lone_volume_is_numbered_and_stale_ones_are_named) {
+    expect_text(must_succeed(FLEURON(SEVEN, "--volume", "4", "-o", "v.pdf")).out, "to v-{volume}.pdf");
+    expect_text(must_succeed(FLEURON(SEVEN, "--volume", "9", "-o", "v.pdf")).err, "v-002.pdf is left from an earlier");
+    expect_pages("v-001.pdf", "1|2|3|4|5|6|7|");
+    cr_expect_not(file_exists("v.pdf"));
+}
+
+Test(book, resume_never_replaces_a_whole_pdf) {
+    must_succeed(FLEURON(SEVEN, "-o", "plain.pdf"));
+    expect_refusal(FLEURON(SEVEN, "-o", "plain.pdf", "--resume", "-k", DEMO_KEY), "plain.pdf is there already");
+    must_succeed(FLEURON(SEVEN, "-o", "a.pdf", "--resume"));
+    expect_text(must_succeed(FLEURON(SEVEN, "-o", "a.pdf", "--resume")).out, "kept 7");
+    expect_refusal(FLEURON(SEVEN, "-o", "a.pdf", "--resume", "-k", DEMO_KEY), "another key");
+    expect_refusal(FLEURON("batch", "stub.yaml", "--serials", "Q1..Q2", "-o", "a.pdf", "--resume"), "other rows");
+    cr_expect(same_file("a.pdf", "plain.pdf"));
+}
+
+Test(book, a_shard_never_replaces_another) {
+    must_succeed(FLEURON(SEVEN, "-o", "a.pdf", "--shard", "1/2"));
+    expect_refusal(FLEURON(SEVEN, "-o", "a.pdf", "--shard", "2/2"), "a.pdf holds shard 1 of this job");
+    expect_pages("a.pdf", "1|2|3|");
+    must_succeed(FLEURON(SEVEN, "-o", "a.pdf", "--shard", "1/2"));
+    must_succeed(FLEURON(SEVEN, "-o", "b.pdf", "--shard", "2/2"));
+    const outcome both = RUN("sh", "-c", "for i in 1 2; do \"$0\" \"$@\" --shard $i/2 & done; wait", FLEURON_COMMAND,
+                             SEVEN, "-o", "c.pdf");
+    expect_text(both.err, "c.pdf holds shard");
+}

@@ -90,3 +90,14 @@ Test(long_run, a_full_disk_leaves_earlier_files_and_no_partial_one) {
     expect_refusal(RUN("prlimit", "--fsize=2000", FLEURON_COMMAND, RUN_OF_100, "out/{serial}.pdf"), "out/A001.pdf");
     cr_expect_eq(count_files("out", ".pdf") + count_files("out", ".part"), 0);
 }
+
+Test(long_run, ctrl_c_on_one_pdf_keeps_the_register_and_promises_no_resume) {
+    write_text("r.csv", "earlier");
+    terminal screen;
+    ON_TERMINAL(&screen, FLEURON_COMMAND, "batch", "stub.yaml", "--serials", "1..3000", "-o", "a.pdf", "--register",
+                "r.csv");
+    terminal_answer(&screen, "Writing [", "\3");
+    cr_expect_eq(terminal_finish(&screen), 128 + SIGINT);
+    expect_text(screen.shown, "The PDF was not written");
+    cr_expect_str_eq(read_file("r.csv", NULL), "earlier");
+}

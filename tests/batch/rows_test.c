@@ -88,6 +88,38 @@ Test(rows, an_earlier_register_is_never_lost) {
     cr_expect_str_eq(RUN("sh", "-c", "cat r.csv.*.bak").out, first);
 }
 
+Test(rows, a_private_register_and_its_copy_stay_private) {
+    write_text("r.csv", "earlier");
+    must_succeed(RUN("chmod", "600", "r.csv"));
+    must_succeed(FLEURON("batch", "stub.yaml", "--serials", "1..2", "-o", "a.pdf", "--register", "r.csv"));
+    cr_expect_str_eq(RUN("sh", "-c", "stat -c %a r.csv*").out, "600\n600\n");
+}
+
+#define TWO "batch", "stub.yaml", "--serials", "1..2"
+
+Test(rows, a_file_that_cannot_be_written_is_found_before_the_register_changes) {
+    write_text("r.csv", "earlier");
+    write_text("2.pdf", read_file("my.key", NULL));
+    const char *const names[][2] = {{"/proc/none/a.pdf", "/proc/none"},
+                                    {"/proc/none/{serial}.pdf", "/proc/none"},
+                                    {"2.pdf", "holds a key"},
+                                    {"{serial}.pdf", "holds a key"}};
+    for (size_t i = 0; i < sizeof names / sizeof names[0]; i++) {
+        expect_refusal(FLEURON(TWO, "-o", names[i][0], "--register", "r.csv"), names[i][1]);
+        expect_refusal(FLEURON(TWO, "-o", names[i][0], "--dry-run"), names[i][1]);
+    }
+    expect_refusal(FLEURON(TWO, "-o", "a.pdf", "--register", "my.key/r.csv", "--dry-run"), "my.key/r.csv");
+    must_succeed(FLEURON(TWO, "-o", "new/{serial}/a.pdf", "--register", "other/r.csv", "--dry-run"));
+    cr_expect_str_eq(read_file("r.csv", NULL), "earlier");
+    cr_expect_eq(count_files(".", ""), 5);
+}
+
+Test(rows, no_file_has_the_name_of_a_windows_device) {
+    must_succeed(FLEURON("batch", "stub.yaml", "--serials", "CON,nul.1,COM1,COM10,Conor", "-o", "{serial}.svg"));
+    cr_expect(file_exists("CON_.svg") && file_exists("nul_.1.svg") && file_exists("COM1_.svg") &&
+              file_exists("COM10.svg") && file_exists("Conor.svg"));
+}
+
 static bool stop_at_three(void *context, const fleuron_batch_progress *progress) {
     *(fleuron_batch_progress *)context = *progress;
     return progress->stage == FLEURON_BATCH_CHECKING || progress->done < 3;
