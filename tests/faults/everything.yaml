@@ -15,7 +15,7 @@ layers:
   - {name: code, kind: code, size: 8 mm, at: [47, 24]}
   - {name: dome, kind: surface, motif: dome, size: [6, 6], at: [34, 24], pitch: 1 mm}
   - {name: rule, kind: curve, net: [[-6, 0], [-2, 1], [2, -1], [6, 0]], at: [34, 16], microtext: "{serial}"}
-  - {name: star, kind: solid, polygon: [[0, 0], [4, 0], [2, 3]], size: [4, 4], at: [30, 31], see-through: stripes}
+  - {name: star, kind: solid, polygon: [[28, 29], [32, 29], [30, 32]], see-through: stripes}
   - {name: hidden, kind: field, side: back, size: [6, 6], at: [10, 10], pitch: 1 mm, latent: {size: [3, 3]}}
   - {name: void, kind: field, side: back, size: [6, 6], at: [20, 10], pitch: 1 mm, void: {size: [3, 3]}}
   - {name: portrait, kind: field, side: back, size: [6, 6], at: [30, 10], pitch: 1 mm, modulation: {heights: [[0, 1], [1, 0]]},
