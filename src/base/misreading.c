@@ -24,6 +24,7 @@ static const char rules[] =
     "|[aeioy]œ"                                             /* Wiœniewski */
     "|(?i:yý)"                                              /* Yýlmaz */
     "|" LETTER "{2}[þÞ](?!" LETTER "|\\.)"                  /* Ateþ, but not Hafþór */
+    "|þ[bcçdfghklmnpstz]"                                   /* Baþkan */
     "|(?i:[çü]" LETTER "{0,8}[ðþ]|[ðþ]" LETTER "{0,8}[çü])"; /* Çaðlar */
 /* clang-format on */
 

@@ -41,7 +41,7 @@ static bool take_record(void *context, const fl_csv_record *record, fleuron_erro
     }
     if (state->latest_header_row == 0) {
         state->latest_header_row = record->row;
-        return fl_header_bind(state->table, record, &state->wanted, error);
+        return fl_table_bind(state->table, record, &state->wanted, error);
     }
     bool is_header = false;
     if (!fl_header_repeats(state->table, record, &is_header, error)) {
@@ -112,7 +112,7 @@ fleuron_table *fl_table_parse(const void *saved, size_t size, const char *path, 
     loading state = {.table = fl_table_new(path, chosen.shared, error)};
     const bool good = state.table != NULL && fl_wanted_list(&state.wanted, design, chosen.bind, error) &&
                       read_rows(&state, bytes, chosen.encoding, error) &&
-                      fl_header_warn_of_constants(state.table, design, error) && fl_table_audit(state.table, error);
+                      fl_table_warn_of_constants(state.table, design, error) && fl_table_audit(state.table, error);
     fl_wanted_release(&state.wanted);
     if (!good) {
         fleuron_table_free(state.table);

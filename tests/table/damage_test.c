@@ -33,11 +33,11 @@ static void expect_quiet_rows(fleuron_table *table, const char *wanted) {
 
 Test(damage, nonsense_from_another_code_page_is_refused_in_tables_and_designs) {
     const char *const savings[][2] = {
-        {"Jiří", "CP1250"},     {"Kovář", "CP1250"},      {"Łukasz", "CP1250"},    {"Paweł", "CP1250"},
-        {"Łódź", "CP1250"},     {"Wiśniewski", "CP1250"}, {"Bożena", "CP1250"},    {"Ştefan", "CP1250"},
-        {"Yılmaz", "CP1254"},   {"Çağlar", "CP1254"},     {"Ateş", "CP1254"},      {"Банк", "CP1251"},
-        {"Τράπεζα", "CP1253"},  {"المثال", "CP1256"},     {"Jürgen", "MACINTOSH"}, {"Søren", "MACINTOSH"},
-        {"Käthe", "MACINTOSH"}, {"Émile", "MACINTOSH"},   {"Köhler", "CP850"}};
+        {"Jiří", "CP1250"},     {"Kovář", "CP1250"},      {"Łukasz", "CP1250"},   {"Paweł", "CP1250"},
+        {"Łódź", "CP1250"},     {"Wiśniewski", "CP1250"}, {"Bożena", "CP1250"},   {"Ştefan", "CP1250"},
+        {"Yılmaz", "CP1254"},   {"Çağlar", "CP1254"},     {"Ateş", "CP1254"},     {"Başkan", "CP1254"},
+        {"Банк", "CP1251"},     {"Τράπεζα", "CP1253"},    {"المثال", "CP1256"},   {"Jürgen", "MACINTOSH"},
+        {"Søren", "MACINTOSH"}, {"Käthe", "MACINTOSH"},   {"Émile", "MACINTOSH"}, {"Köhler", "CP850"}};
     for (size_t i = 0; i < FL_COUNT(savings); i++) {
         fleuron_table *table = load_name(savings[i][0], savings[i][1]);
         cr_expect_not_null(fleuron_table_fault(table, 0), "%s", savings[i][0]);
