@@ -1,5 +1,6 @@
 #include "design/design.h"
 
+#include "base/misreading.h"
 #include "base/text.h"
 #include "design/limits.h"
 
@@ -64,6 +65,34 @@ static fleuron_design *read_pattern(const fleuron_pattern *pattern, fleuron_erro
     return read_design((fl_bytes){(uint8_t *)pattern->yaml, strlen(pattern->yaml)}, pattern->name, NULL, error);
 }
 
+static bool warn(fleuron_design *design, const char *warning, fleuron_error *error) {
+    return (warning != NULL && FL_APPEND(design->warnings, warning)) || fl_fail_memory(error);
+}
+
+static bool warn_of_code_page(fleuron_design *design, fl_bytes saved, fleuron_error *error) {
+    if (!fl_text_is_legacy(saved)) {
+        return true;
+    }
+    char *text = fl_text_decode(saved, design->path, error);
+    if (text == NULL) {
+        return false;
+    }
+    const char *at = text;
+    size_t line = 1;
+    for (; *at != '\0' && !fl_is_doubtful_letter(g_utf8_get_char(at)); at = g_utf8_next_char(at)) {
+        line += *at == '\n';
+    }
+    const bool ok =
+        *at == '\0' || warn(design,
+                            fl_arena_format(&design->arena,
+                                            "%s:%zu: the file is not UTF-8, so it was read as Windows-1252, in which "
+                                            "this line has the letter %.*s; if that is wrong, save it as UTF-8",
+                                            design->path, line, (int)(g_utf8_next_char(at) - at), at),
+                            error);
+    free(text);
+    return ok;
+}
+
 static bool warn_of_borrowed_id(fleuron_design *design, size_t id_line, fleuron_error *error) {
     static const char PREFIX[] = "fleuron-";
     const fleuron_pattern *pattern =
@@ -77,20 +106,19 @@ static bool warn_of_borrowed_id(fleuron_design *design, size_t id_line, fleuron_
     }
     const bool edited = strcmp(original->fingerprint.hex, design->fingerprint.hex) != 0;
     fleuron_design_free(original);
-    if (edited) {
-        design->warning = fl_arena_format(&design->arena,
-                                          "%s:%zu: this edited copy keeps the id of the built-in %s, so a sheet of "
-                                          "one can pass for the other; give it an id of its own",
-                                          design->path, id_line, pattern->name);
-    }
-    return !edited || design->warning != NULL || fl_fail_memory(error);
+    return !edited || warn(design,
+                           fl_arena_format(&design->arena,
+                                           "%s:%zu: this edited copy keeps the id of the built-in %s, so a sheet of "
+                                           "one can pass for the other; give it an id of its own",
+                                           design->path, id_line, pattern->name),
+                           error);
 }
 
 fleuron_design *fleuron_design_parse(const void *yaml, size_t size, const char *path, fleuron_error *error) {
     size_t id_line = 0;
-    fleuron_design *design =
-        read_design((fl_bytes){(uint8_t *)yaml, size}, path != NULL ? path : "design", &id_line, error);
-    if (design != NULL && !warn_of_borrowed_id(design, id_line, error)) {
+    const fl_bytes saved = {(uint8_t *)yaml, size};
+    fleuron_design *design = read_design(saved, path != NULL ? path : "design", &id_line, error);
+    if (design != NULL && !(warn_of_borrowed_id(design, id_line, error) && warn_of_code_page(design, saved, error))) {
         fleuron_design_free(design);
         return NULL;
     }
@@ -135,6 +163,7 @@ void fleuron_design_free(fleuron_design *design) {
     if (design != NULL) {
         free(design->inks.items);
         free((void *)design->fields.items);
+        free((void *)design->warnings.items);
         fl_arena_release(&design->arena);
         free(design);
     }
@@ -169,5 +198,5 @@ const char *fleuron_design_constant(const fleuron_design *design, size_t index) 
 }
 
 const char *fleuron_design_warning(const fleuron_design *design, size_t index) {
-    return index == 0 ? design->warning : NULL;
+    return index < design->warnings.count ? design->warnings.items[index] : NULL;
 }

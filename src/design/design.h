@@ -27,7 +27,7 @@ struct fleuron_design {
     const char *path, *bound_id;
     FL_LIST(fleuron_ink) inks;
     FL_LIST(const char *) fields;
-    const char *warning; /* or NULL */
+    FL_LIST(const char *) warnings;
     fl_digest fingerprint;
 };
 

@@ -135,3 +135,11 @@ Test(faults, no_name_is_no_design) {
     fleuron_error error = {0};
     cr_expect(fleuron_design_load(NULL, &error) == NULL && error.status == FLEURON_ERROR_ARGUMENT);
 }
+
+Test(faults, a_letter_that_another_code_page_would_read_otherwise_gets_a_warning) {
+    static const char TURKISH[] = LAYER("kind: text, text: Do\xf0u");
+    fleuron_design *design = fleuron_design_parse(TURKISH, strlen(TURKISH), "d.yaml", NULL);
+    expect_text(fleuron_design_warning(design, 0), "d.yaml:4: the file is not UTF-8");
+    cr_expect_null(fleuron_design_warning(design, 1));
+    fleuron_design_free(design);
+}
