@@ -22,6 +22,39 @@ typedef enum fleuron_verdict {
 /* "inconclusive", "match", "no-match" or "altered". */
 const char *fleuron_verdict_name(fleuron_verdict verdict);
 
+/* Why a verdict was given. The manual's page on verifying explains each. Later versions may add causes at the end. */
+typedef enum fleuron_cause {
+    /* match */
+    FLEURON_CAUSE_GENUINE,
+    /* altered */
+    FLEURON_CAUSE_CONTRADICTED,
+    /* no-match */
+    FLEURON_CAUSE_OTHER_MARK,
+    FLEURON_CAUSE_STOCK_NOT_ISSUED,
+    FLEURON_CAUSE_STOCK_BLANK,
+    FLEURON_CAUSE_FALSE_STOCK,
+    FLEURON_CAUSE_OTHER_LINES,
+    FLEURON_CAUSE_BARE_FILE,
+    FLEURON_CAUSE_SOMETHING_ELSE,
+    /* inconclusive */
+    FLEURON_CAUSE_PART_ONLY,
+    FLEURON_CAUSE_FAINT_MARK,
+    FLEURON_CAUSE_OVERPRINT_UNREAD,
+    FLEURON_CAUSE_STOCK_UNREAD,
+    FLEURON_CAUSE_REPEATS,
+    FLEURON_CAUSE_TOO_SMALL,
+    FLEURON_CAUSE_BLURRED,
+    FLEURON_CAUSE_CROPPED,
+    FLEURON_CAUSE_LINES_LOST,
+    FLEURON_CAUSE_NOT_FOUND,
+    FLEURON_CAUSE_UNPLACED,
+    FLEURON_CAUSE_POOR_DESIGN,
+    FLEURON_CAUSE_UNMARKED_SIDE
+} fleuron_cause;
+
+/* Such as "other-mark" for FLEURON_CAUSE_OTHER_MARK. NULL past the last. */
+const char *fleuron_cause_name(fleuron_cause cause);
+
 typedef enum fleuron_region_kind {
     FLEURON_REGION_CONTRADICTED, /* its lines are clearly visible, and lack the mark */
     FLEURON_REGION_MISSING       /* the lines that belong there can't be seen */
@@ -48,14 +81,20 @@ typedef struct fleuron_finding {
     bool artwork_found;
     bool genuine_stock; /* the layers with `mark: design` carry their mark, whatever the others do */
     size_t side;        /* 0 for the front */
+    bool has_stock;     /* the artwork was found, and that side has layers with `mark: design` */
+    bool document_fits; /* the mark of `document` was found, over however little of the sheet */
+    fleuron_cause cause;
 } fleuron_finding;
 
 /* Contradicted regions come first. NULL past the last. */
 const fleuron_region *fleuron_finding_region(const fleuron_finding *finding, size_t index);
 
 /* Writes a PNG of the picture with its confirmed, contradicted and unreadable regions, and a legend.
- * Fails with FLEURON_ERROR_FILE. */
+ * Fails with FLEURON_ERROR_FILE, as it does wherever fleuron_map_may_write() would. */
 bool fleuron_finding_write_map(const fleuron_finding *finding, const char *path, fleuron_error *error);
+
+/* A map replaces only an earlier map or an empty file. Fails with FLEURON_ERROR_FILE if the path holds any other. */
+bool fleuron_map_may_write(const char *path, fleuron_error *error);
 
 void fleuron_finding_free(fleuron_finding *finding);
 

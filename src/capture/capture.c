@@ -148,6 +148,10 @@ size_t fl_capture_page_count(const fl_capture *capture) {
     return capture->page_count;
 }
 
+void fl_capture_set_vector_dpi(fl_capture *capture, double dpi) {
+    capture->options.vector_dpi = dpi;
+}
+
 static bool read_image(fl_child *child, size_t most_pixels, fl_image *image, fleuron_error *error) {
     fl_decoder_reply reply = {0};
     if (!read_reply(child, &reply, error)) {

@@ -30,4 +30,7 @@ size_t fl_capture_page_count(const fl_capture *capture);
 bool fl_capture_read(fl_capture *capture, size_t page, fl_image *image, fleuron_error *error);
 void fl_capture_close(fl_capture *capture);
 
+/* For the pages that are read from now on. */
+void fl_capture_set_vector_dpi(fl_capture *capture, double dpi);
+
 #endif

@@ -114,7 +114,7 @@ static bool read_options(const cli_arguments *arguments, fleuron_batch_options *
 
 static fleuron_table *read_rows(const cli_arguments *arguments, const fleuron_design *design) {
     if (cli_has(arguments, &cli_option_data)) {
-        return cli_load_table(arguments, design);
+        return cli_load_table(arguments, cli_value(arguments, &cli_option_data), design);
     }
     fleuron_document *shared = cli_read_document(arguments);
     if (shared == NULL) {

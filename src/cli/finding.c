@@ -3,6 +3,18 @@
 #include "print.h"
 
 #include <math.h>
+#include <stdlib.h>
+
+static const char NO_ROW_FITS[] =
+    " No row fits. A likely cause is a table that a spreadsheet has saved again, which can change dates and drop "
+    "leading zeros: try the register that was written when the documents were issued, and check which columns are "
+    "bound.";
+
+static const char *table_advice(const cli_judged *page, const fleuron_finding *finding) {
+    const bool lacks_mark =
+        finding->cause == FLEURON_CAUSE_OTHER_MARK || finding->cause == FLEURON_CAUSE_STOCK_NOT_ISSUED;
+    return page->has_table && lacks_mark && finding->proves_document ? NO_ROW_FITS : "";
+}
 
 static bool has_mark(const fleuron_finding *finding) {
     return finding->verdict == FLEURON_VERDICT_MATCH || finding->verdict == FLEURON_VERDICT_ALTERED;
@@ -20,8 +32,10 @@ static void print_value(const char *name, const char *value) {
     putchar('\n');
 }
 
-static void print_row(size_t row, const fleuron_document *document) {
-    printf("  It is row %zu. Compare the paper with what was issued:\n", row);
+static void print_row(cli_row_place row, const fleuron_document *document) {
+    printf("  It is row %zu of ", row.number);
+    cli_put_text(stdout, row.file);
+    puts(". Compare the paper with what was issued:");
     print_value("serial", fleuron_document_serial(document));
     for (size_t i = 0; i < fleuron_document_field_count(document); i++) {
         const char *name = fleuron_document_field_name(document, i);
@@ -40,7 +54,7 @@ void cli_print_finding(const cli_judged *page, const fleuron_finding *finding) {
                      fleuron_verdict_name(finding->verdict));
     fputs("\n  ", stdout);
     cli_put_text(stdout, finding->reason);
-    putchar('\n');
+    puts(table_advice(page, finding));
     if (finding->artwork_found) {
         printf("  Score %.1f from %zu segments, over %.0f%% of the marked area", finding->score, finding->segments,
                floor(100 * finding->coverage));
@@ -52,7 +66,7 @@ void cli_print_finding(const cli_judged *page, const fleuron_finding *finding) {
         }
         puts(".");
     }
-    if (page->row > 0 && has_mark(finding) && finding->proves_document) {
+    if (page->row.file != NULL && has_mark(finding)) {
         print_row(page->row, finding->document);
     }
     if (page->map != NULL) {
@@ -87,14 +101,23 @@ static void put_regions(cli_json *json, const fleuron_finding *finding) {
     cli_json_close(json, ']');
 }
 
+static void put_reason(cli_json *json, const cli_judged *page, const fleuron_finding *finding) {
+    char *reason = NULL;
+    const bool joined = asprintf(&reason, "%s%s", finding->reason, table_advice(page, finding)) >= 0;
+    cli_json_text(json, "reason", joined ? reason : finding->reason);
+    free(joined ? reason : NULL);
+}
+
 void cli_print_finding_json(const cli_judged *page, const fleuron_finding *finding) {
+    const fleuron_document *document = page->has_table && page->row.file == NULL ? NULL : finding->document;
     cli_json json = {0};
     cli_json_open(&json, NULL, '{');
     cli_json_text(&json, "file", page->file);
     cli_json_number(&json, "page", (double)page->number, 0);
     cli_json_text(&json, "verdict", fleuron_verdict_name(finding->verdict));
-    cli_json_text(&json, "reason", finding->reason);
-    cli_json_text(&json, "serial", finding->document == NULL ? NULL : fleuron_document_serial(finding->document));
+    cli_json_text(&json, "cause", fleuron_cause_name(finding->cause));
+    put_reason(&json, page, finding);
+    cli_json_text(&json, "serial", document == NULL ? NULL : fleuron_document_serial(document));
     cli_json_text(&json, "key_id", page->key_id);
     cli_json_number(&json, "score", finding->score, 2);
     cli_json_number(&json, "log10_false_accept", ceil(10 * finding->log10_false_accept) / 10 + 0.0, 1);
@@ -102,9 +125,14 @@ void cli_print_finding_json(const cli_judged *page, const fleuron_finding *findi
     cli_json_number(&json, "coverage", finding->coverage, 3);
     cli_json_text(&json, "proves", finding->proves_document ? "document" : "design");
     cli_json_text(&json, "side", finding->artwork_found ? side_name(finding) : NULL);
-    cli_json_bool(&json, "genuine_stock", finding->genuine_stock);
-    cli_json_number(&json, "row", page->row > 0 ? (double)page->row : NAN, 0);
-    put_fields(&json, finding->document);
+    if (finding->has_stock) {
+        cli_json_bool(&json, "genuine_stock", finding->genuine_stock);
+    } else {
+        cli_json_text(&json, "genuine_stock", NULL);
+    }
+    cli_json_text(&json, "data", page->row.file);
+    cli_json_number(&json, "row", page->row.file != NULL ? (double)page->row.number : NAN, 0);
+    put_fields(&json, document);
     put_regions(&json, finding);
     cli_json_text(&json, "map", page->map);
     cli_json_close(&json, '}');

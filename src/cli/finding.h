@@ -2,13 +2,16 @@
 #ifndef CLI_FINDING_H
 #define CLI_FINDING_H
 
+#include "rows.h"
+
 #include <fleuron/verify.h>
 
 typedef struct cli_judged {
     const char *file;
     size_t number, page_count; /* from 1 */
     size_t side_count;         /* of the design */
-    size_t row;                /* of the table, as a spreadsheet numbers it; 0 for none */
+    bool has_table;
+    cli_row_place row; /* zeroed unless a row of a table fits */
     const char *key_id;
     const char *map; /* or NULL */
 } cli_judged;

@@ -87,7 +87,7 @@ static char *join_bound_columns(const cli_arguments *arguments) {
     return list;
 }
 
-fleuron_table *cli_load_table(const cli_arguments *arguments, const fleuron_design *design) {
+fleuron_table *cli_load_table(const cli_arguments *arguments, const char *path, const fleuron_design *design) {
     fleuron_document *shared = cli_read_document(arguments);
     char *bind = shared == NULL ? NULL : join_bound_columns(arguments);
     fleuron_table *table = NULL;
@@ -97,7 +97,7 @@ fleuron_table *cli_load_table(const cli_arguments *arguments, const fleuron_desi
         options.encoding = cli_value(arguments, &cli_option_encoding);
         options.shared = shared;
         fleuron_error error;
-        table = fleuron_table_load(cli_value(arguments, &cli_option_data), design, &options, &error);
+        table = fleuron_table_load(path, design, &options, &error);
         if (table == NULL) {
             cli_report(&error);
         } else {

@@ -30,8 +30,8 @@ bool cli_save_key(const fleuron_key *key, const char *path, const char *from_fil
 /* From --serial and each --field. */
 fleuron_document *cli_read_document(const cli_arguments *arguments);
 
-/* From --data, --bind and --encoding, with each --field given to every row. Its faults are the caller's to print. */
-fleuron_table *cli_load_table(const cli_arguments *arguments, const fleuron_design *design);
+/* Read with --bind and --encoding, and with each --field given to every row. Its faults are the caller's to print. */
+fleuron_table *cli_load_table(const cli_arguments *arguments, const char *path, const fleuron_design *design);
 
 /* Prints its warnings, as cli_load_table() does. */
 void cli_warn_of_table(const fleuron_table *table);

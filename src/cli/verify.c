@@ -1,6 +1,7 @@
 #include "finding.h"
 #include "inputs.h"
 #include "print.h"
+#include "rows.h"
 
 #include <stdint.h>
 #include <stdlib.h>
@@ -13,45 +14,18 @@ static const cli_option map = {
     .value = "OUT.png",
     .offer = CLI_OFFER_FILE,
     .help = "Draw the picture with its confirmed, contradicted and unreadable regions. Further pages go to OUT-2.png "
-            "and so on."};
+            "and so on. It replaces only an earlier map or an empty file."};
 
 typedef struct session {
     const cli_arguments *arguments;
     unsigned threads;
     fleuron_design *design;
-    fleuron_table *table;
-    fleuron_document **documents;
-    size_t document_count;
+    cli_rows rows;
     fleuron_verifier *verifier;
     char key_id[64];
-    size_t judged;
+    size_t map_number; /* of the last page. One that can't be read keeps its number, as does such a file */
     bool seen[CLI_EXIT_INCONCLUSIVE + 1]; /* by exit status */
 } session;
-
-static bool read_documents(session *run) {
-    const bool has_table = cli_has(run->arguments, &cli_option_data);
-    run->table = has_table ? cli_load_table(run->arguments, run->design) : NULL;
-    if (has_table && run->table == NULL) {
-        return false;
-    }
-    const size_t count = has_table ? fleuron_table_count(run->table) : 1;
-    run->documents = calloc(count, sizeof(fleuron_document *));
-    if (run->documents == NULL) {
-        return cli_fail("out of memory");
-    }
-    for (fleuron_error error; run->document_count < count; run->document_count++) {
-        fleuron_document **next = &run->documents[run->document_count];
-        *next = has_table ? fleuron_table_document(run->table, run->document_count, &error)
-                          : cli_read_document(run->arguments);
-        if (*next == NULL) {
-            return has_table && cli_report(&error);
-        }
-    }
-    for (size_t i = 0; has_table && fleuron_table_fault(run->table, i) != NULL && i < 10; i++) {
-        cli_warn("%s", fleuron_table_fault(run->table, i));
-    }
-    return true;
-}
 
 /* The key is gone again before any picture is opened. */
 static bool make_verifier(session *run) {
@@ -61,8 +35,8 @@ static bool make_verifier(session *run) {
     }
     fleuron_error error;
     snprintf(run->key_id, sizeof run->key_id, "%s", fleuron_key_id(key));
-    run->verifier = fleuron_verifier_new(run->design, key, (const fleuron_document *const *)run->documents,
-                                         run->document_count, run->threads, &error);
+    run->verifier = fleuron_verifier_new(run->design, key, (const fleuron_document *const *)run->rows.documents,
+                                         run->rows.count, run->threads, &error);
     fleuron_key_free(key);
     for (size_t i = 0; run->verifier != NULL && fleuron_verifier_warning(run->verifier, i) != NULL; i++) {
         cli_warn("%s", fleuron_verifier_warning(run->verifier, i));
@@ -82,30 +56,44 @@ static bool is_an_input(const cli_arguments *arguments, const char *path) {
     return false;
 }
 
-static bool check_map_name(const cli_arguments *arguments, const char *path) {
-    const char *extension = strrchr(path, '.');
-    if (extension == NULL || strcasecmp(extension, ".png") != 0) {
-        return cli_fail("%s: a map is a PNG picture; give it a name that ends in .png", path);
-    }
-    return !is_an_input(arguments, path) ||
-           cli_fail("%s is one of the files to verify; give the map another name", path);
-}
-
-/* Returns the name that it was written under, to be released with free(), or NULL. */
-static char *write_map(const session *run, const fleuron_finding *finding) {
-    const char *first = cli_value(run->arguments, &map);
+/* Release it with free(). The first name ends in .png. */
+static char *name_map(const cli_arguments *arguments, size_t number) {
+    const char *first = cli_value(arguments, &map);
     const char *extension = strrchr(first, '.');
     char *path = NULL;
-    const int length = run->judged == 1
-                           ? asprintf(&path, "%s", first)
-                           : asprintf(&path, "%.*s-%zu%s", (int)(extension - first), first, run->judged, extension);
+    const int length = number == 1 ? asprintf(&path, "%s", first)
+                                   : asprintf(&path, "%.*s-%zu%s", (int)(extension - first), first, number, extension);
     if (length < 0) {
         cli_error("out of memory");
         return NULL;
     }
+    return path;
+}
+
+static bool check_map(const cli_arguments *arguments, const char *path) {
     fleuron_error error;
-    if (check_map_name(run->arguments, path) &&
-        (fleuron_finding_write_map(finding, path, &error) || cli_report(&error))) {
+    if (is_an_input(arguments, path)) {
+        return cli_fail("%s is one of the files to verify; give the map another name", path);
+    }
+    return fleuron_map_may_write(path, &error) || cli_report(&error);
+}
+
+/* Whether the next maps would destroy nothing. */
+static bool check_maps(const session *run, size_t count) {
+    bool free_to_write = true;
+    for (size_t i = 1; free_to_write && cli_has(run->arguments, &map) && i <= count; i++) {
+        char *path = name_map(run->arguments, run->map_number + i);
+        free_to_write = path != NULL && check_map(run->arguments, path);
+        free(path);
+    }
+    return free_to_write;
+}
+
+/* Returns the name that it was written under, to be released with free(), or NULL. */
+static char *write_map(const session *run, const fleuron_finding *finding) {
+    char *path = name_map(run->arguments, run->map_number);
+    fleuron_error error;
+    if (path != NULL && (fleuron_finding_write_map(finding, path, &error) || cli_report(&error))) {
         return path;
     }
     free(path);
@@ -121,68 +109,74 @@ static cli_exit exit_for(fleuron_verdict verdict) {
 
 static void judge_page(session *run, fleuron_scan *scan, cli_judged page) {
     fleuron_error error;
+    run->map_number++;
     fleuron_finding *finding = fleuron_verifier_judge(run->verifier, scan, page.number - 1, &error);
     if (finding == NULL) {
         cli_report(&error);
         run->seen[CLI_EXIT_ERROR] = true;
         return;
     }
-    run->judged++;
     run->seen[exit_for(finding->verdict)] = true;
     char *map_path = cli_has(run->arguments, &map) ? write_map(run, finding) : NULL;
     run->seen[CLI_EXIT_ERROR] |= cli_has(run->arguments, &map) && map_path == NULL;
     page.map = map_path;
-    page.row = run->table == NULL || finding->document == NULL
-                   ? 0
-                   : fleuron_table_row_number(run->table, finding->document_index);
+    page.row = finding->document_fits ? run->rows.places[finding->document_index] : (cli_row_place){NULL, 0};
     (cli_has(run->arguments, &cli_option_json) ? cli_print_finding_json : cli_print_finding)(&page, finding);
     fflush(stdout);
     free(map_path);
     fleuron_finding_free(finding);
 }
 
-static void judge_file(session *run, const char *path) {
+/* False when the run must stop. */
+static bool judge_file(session *run, const char *path) {
     fleuron_error error;
     fleuron_scan *scan = fleuron_scan_open(path, run->threads, &error);
     if (scan == NULL) {
         cli_report(&error);
         run->seen[CLI_EXIT_ERROR] = true;
-        return;
+        run->map_number++;
+        return true;
     }
     cli_judged page = {.file = path,
                        .page_count = fleuron_scan_page_count(scan),
                        .side_count = fleuron_design_page(run->design)->side_count,
+                       .has_table = cli_has(run->arguments, &cli_option_tables),
                        .key_id = run->key_id};
-    for (page.number = 1; page.number <= page.page_count && !ferror(stdout); page.number++) {
+    const bool goes_on = check_maps(run, page.page_count);
+    for (page.number = 1; goes_on && page.number <= page.page_count && !ferror(stdout); page.number++) {
         judge_page(run, scan, page);
     }
     fleuron_scan_free(scan);
+    return goes_on;
+}
+
+static bool check_map_extension(const char *path) {
+    const char *extension = strrchr(path, '.');
+    return (extension != NULL && strcasecmp(extension, ".png") == 0) ||
+           cli_fail("%s: a map is a PNG picture; give it a name that ends in .png", path);
 }
 
 static bool check_options(const cli_arguments *arguments) {
-    return cli_excludes(arguments, &cli_option_serial, &cli_option_data) &&
-           cli_needs(arguments, &cli_option_bind, &cli_option_data) &&
-           cli_needs(arguments, &cli_option_encoding, &cli_option_data) &&
-           (!cli_has(arguments, &map) || check_map_name(arguments, cli_value(arguments, &map)));
+    return cli_excludes(arguments, &cli_option_serial, &cli_option_tables) &&
+           cli_needs(arguments, &cli_option_bind, &cli_option_tables) &&
+           cli_needs(arguments, &cli_option_encoding, &cli_option_tables) &&
+           (!cli_has(arguments, &map) || check_map_extension(cli_value(arguments, &map)));
 }
 
 static int run_verify(const cli_arguments *arguments) {
     static const cli_exit gravest_first[] = {CLI_EXIT_ERROR, CLI_EXIT_NEGATIVE, CLI_EXIT_INCONCLUSIVE};
     session run = {.arguments = arguments};
-    if (check_options(arguments) && cli_read_threads(arguments, &run.threads)) {
+    if (check_options(arguments) && check_maps(&run, arguments->operand_count - 1) &&
+        cli_read_threads(arguments, &run.threads)) {
         run.design = cli_load_design(arguments);
     }
-    const bool ready = run.design != NULL && read_documents(&run) && make_verifier(&run);
-    run.seen[CLI_EXIT_ERROR] = !ready;
-    for (size_t i = 1; ready && i < arguments->operand_count; i++) {
-        judge_file(&run, arguments->operands[i]);
+    bool going = run.design != NULL && cli_rows_read(arguments, run.design, &run.rows) && make_verifier(&run);
+    for (size_t i = 1; going && i < arguments->operand_count; i++) {
+        going = judge_file(&run, arguments->operands[i]);
     }
+    run.seen[CLI_EXIT_ERROR] |= !going;
     fleuron_verifier_free(run.verifier);
-    for (size_t i = 0; i < run.document_count; i++) {
-        fleuron_document_free(run.documents[i]);
-    }
-    free((void *)run.documents);
-    fleuron_table_free(run.table);
+    cli_rows_release(&run.rows);
     fleuron_design_free(run.design);
     for (size_t i = 0; i < sizeof gravest_first / sizeof gravest_first[0]; i++) {
         if (run.seen[gravest_first[i]]) {
@@ -194,7 +188,7 @@ static int run_verify(const cli_arguments *arguments) {
 
 const cli_command cli_verify = {
     .name = "verify",
-    .usage = "DESIGN -k KEY [--serial TEXT] [--field NAME=VALUE]... [--data ROWS.csv] [OPTIONS] FILE...",
+    .usage = "DESIGN -k KEY [--serial TEXT] [--field NAME=VALUE]... [--data ROWS.csv]... [OPTIONS] FILE...",
     .summary = "Tell whether a file, a scan or a photo carries the key's mark",
     .description =
         "Judges every page of every file: PNG, JPEG, TIFF, HEIC, WebP, PDF or SVG. Type the serial and fields "
@@ -204,8 +198,8 @@ const cli_command cli_verify = {
         "them from whoever brought the sheet.",
     .example = "fleuron verify certificate -k my.key --serial A0001 scan.jpg\n"
                "fleuron verify diploma -k my.key --data register.csv --map map.png photo.heic",
-    .options = (const cli_option *const[]){CLI_KEY_OPTIONS, CLI_DOCUMENT_OPTIONS, CLI_TABLE_OPTIONS, &cli_option_json,
-                                           &map, &cli_option_threads, NULL},
+    .options = (const cli_option *const[]){CLI_KEY_OPTIONS, CLI_DOCUMENT_OPTIONS, &cli_option_tables, &cli_option_bind,
+                                           &cli_option_encoding, &cli_option_json, &map, &cli_option_threads, NULL},
     .least_operands = 2,
     .most_operands = SIZE_MAX,
     .first_operand = CLI_OFFER_DESIGN,

@@ -1,7 +1,5 @@
 #include "verify/appraise.h"
 
-#include "verify/probe.h"
-
 #include <math.h>
 
 enum {
@@ -180,6 +178,17 @@ static double scale_of(const fl_homography *view, fleuron_point size_mm) {
     return fl_homography_scale(view, (fleuron_point){size_mm.x / 2, size_mm.y / 2});
 }
 
+/* An outline is a fair guess on a scanner's glass. In perspective it may be the desk's, or a corner may be far out. */
+static bool is_square_on(const fl_homography *view, fleuron_point size_mm) {
+    const fl_quad page = fl_quad_of_box((fleuron_box){0, 0, size_mm.x, size_mm.y});
+    bool square = true;
+    for (int i = 0; i < 4; i++) {
+        square = square && fl_homography_stretch(view, page.corners[i]) < 1.025 &&
+                 fabs(fl_homography_scale(view, page.corners[i]) / scale_of(view, size_mm) - 1) < 0.015;
+    }
+    return square;
+}
+
 static fl_appraisal appraise_view(const fl_picture *picture, const fl_model *model, const fl_homography *view) {
     const tally sum = tally_view(picture, view, model->grid.size_mm);
     return (fl_appraisal){.pixels_per_mm = scale_of(view, model->grid.size_mm),
@@ -189,9 +198,12 @@ static fl_appraisal appraise_view(const fl_picture *picture, const fl_model *mod
 }
 
 fl_appraisal fl_appraise(const fl_picture *picture, const fl_model *model, const fl_location *location) {
+    /* A threshold can leave lines that show clearly and yet fit nothing. */
+    const bool has_greys = picture->is_vector || !fl_picture_is_black_and_white(picture);
     if (location->layout.witnesses >= LAYOUT_WITNESSES) {
         fl_appraisal laid_out = appraise_view(picture, location->layout_model, &location->layout.view);
         laid_out.layout_found = true;
+        laid_out.well_sought = has_greys;
         return laid_out;
     }
     const fleuron_point page_mm = model->grid.size_mm;
@@ -202,9 +214,13 @@ fl_appraisal fl_appraise(const fl_picture *picture, const fl_model *model, const
     const bool runs_off = sum.lined_edge_spots > 0.6 * sum.edge_spots && !has_proportions;
     const bool shows_some_lines = sum.lined > 0.03 * sum.spots;
     for (int i = 0; i < location->outline_count; i++) {
-        const fl_appraisal outlined = appraise_view(picture, model, &location->outlines[i]);
+        if (!is_square_on(&location->outlines[i], page_mm)) {
+            continue;
+        }
+        fl_appraisal outlined = appraise_view(picture, model, &location->outlines[i]);
         const bool is_frame = fabs(outlined.pixels_per_mm / scale_of(&view, size_mm) - 1.03) < 0.04;
         if (outlined.shows_line_work && !(runs_off && is_frame)) {
+            outlined.well_sought = has_greys;
             return outlined;
         }
     }

@@ -10,6 +10,7 @@ typedef struct fl_appraisal {
     bool sharp;
     bool whole;            /* nothing suggests that it is a close-up of a part */
     bool shows_line_work;  /* about as much as the design has, in a place where the design was sought */
+    bool well_sought;      /* the design's own lines would surely have locked in that place */
     bool shows_some_lines; /* anywhere, when the layout was not found */
     bool shows_document;   /* paper, with something on it */
     bool design_is_dark;   /* some of its artwork would survive any scanner setting */

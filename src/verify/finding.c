@@ -31,9 +31,9 @@ static bool keep_view(fl_finding *finding, const fl_picture *picture, const fl_e
 }
 
 /* Regions mean something only against a mark that is there. */
-static void keep_meaningful(fl_finding *finding, fl_cause cause) {
+static void keep_meaningful(fl_finding *finding, fleuron_cause cause) {
     fl_survey *survey = &finding->survey;
-    if (cause == FL_CAUSE_GENUINE || cause == FL_CAUSE_CONTRADICTED || cause == FL_CAUSE_PART_ONLY) {
+    if (cause == FLEURON_CAUSE_GENUINE || cause == FLEURON_CAUSE_CONTRADICTED || cause == FLEURON_CAUSE_PART_ONLY) {
         return;
     }
     survey->regions.count = 0;
@@ -50,14 +50,15 @@ static bool fill(fl_finding *finding, const fl_picture *picture, const fl_model 
     if (!fl_survey_make(picture, examination, &finding->survey)) {
         return false;
     }
-    const fl_cause cause = fl_decide(picture, model, examination, &finding->survey, shown);
-    shown->verdict = fl_cause_verdict(cause);
-    keep_meaningful(finding, cause);
-    if (claims->count == 1 || (shown->proves_document && shown->log10_false_accept <= FL_MATCH_LOG10)) {
+    shown->cause = fl_decide(picture, model, examination, &finding->survey, shown);
+    shown->verdict = fl_cause_verdict(shown->cause);
+    keep_meaningful(finding, shown->cause);
+    shown->document_fits = shown->proves_document && shown->log10_false_accept <= FL_MATCH_LOG10;
+    if (claims->count == 1 || shown->document_fits) {
         shown->document_index = examination->document;
         shown->document = claims->documents[examination->document];
     }
-    shown->reason = fl_reason(finding, cause, claims, examination);
+    shown->reason = fl_reason(finding, model, claims, examination);
     return shown->reason != NULL && keep_view(finding, picture, examination);
 }
 

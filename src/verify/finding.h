@@ -2,6 +2,7 @@
 #ifndef FL_VERIFY_FINDING_H
 #define FL_VERIFY_FINDING_H
 
+#include "verify/cause.h"
 #include "verify/verdict.h"
 
 typedef struct fl_finding {
@@ -17,6 +18,7 @@ fl_finding *fl_finding_new(const fl_picture *picture, const fl_model *model, con
                            const fl_examination *examination, fleuron_error *error);
 
 /* Words the finding's reason. NULL when memory runs out. */
-const char *fl_reason(fl_finding *finding, fl_cause cause, const fl_claims *claims, const fl_examination *examination);
+const char *fl_reason(fl_finding *finding, const fl_model *model, const fl_claims *claims,
+                      const fl_examination *examination);
 
 #endif

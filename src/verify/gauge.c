@@ -76,9 +76,33 @@ static float ridge(float *values, const sample *at, float reach) {
     return beside(plane, at, 0) - (beside(plane, at, reach) + beside(plane, at, -reach)) / 2;
 }
 
+/* A broad line is known by its two edges, since letters may be cut from its middle. */
+static bool is_broad(const gauge *state, const sample *at) {
+    return at->half_width > 2 && !state->trace->lettered;
+}
+
+/* On one side. An edge holds along the line, where a letter in the next thread does not. */
+static float edge(float *values, sample at, float side) {
+    const fl_plane plane = fl_tile_plane(values);
+    const fleuron_point middle = {at.x, at.y};
+    float least = 1;
+    for (int step = -2; step <= 2; step++) {
+        at.x = (float)(middle.x + 1.5 * step * at.normal_y);
+        at.y = (float)(middle.y - 1.5 * step * at.normal_x);
+        const float fall =
+            beside(plane, &at, side * (at.half_width - 1)) - beside(plane, &at, side * (at.half_width + 0.5F));
+        least = fminf(least, fall / at.density);
+    }
+    return fmaxf(least, 0);
+}
+
 /* How much of the line shows on its plate, 0 to 1: a halo may erase it, and a solid or a crossing line swallow it. */
 static float visibility(const gauge *state, const sample *at) {
-    return fl_clamp_float(ridge(state->ink->coverage, at, at->half_width + 1) /
+    float *coverage = state->ink->coverage;
+    if (is_broad(state, at)) {
+        return (edge(coverage, *at, 1) + edge(coverage, *at, -1)) / 2;
+    }
+    return fl_clamp_float(ridge(coverage, at, at->half_width + 1) /
                               (at->density * fl_clamp_float(1.2F * at->half_width, 0.05F, 0.85F)),
                           0, 1);
 }
@@ -97,6 +121,9 @@ static void pile_sample(gauge *state, sample at) {
 
 /* Lines that lie on one another share their edges, and so each shows only a part of its mark. */
 static float unshared(const gauge *state, const sample *at) {
+    if (is_broad(state, at)) {
+        return 1;
+    }
     const float coverage = beside(fl_tile_plane(state->ink->blurred), at, 0);
     const float piled = beside(fl_tile_plane(state->tile->darkness), at, 0);
     const float share = fl_clamp_float(1.3F * (at->density > 0 ? coverage : 1 - coverage) / (piled + 1e-6F), 0, 1);

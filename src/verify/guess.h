@@ -9,6 +9,7 @@
 typedef struct fl_guess {
     fl_homography view; /* from millimetres on the page to pixels */
     int witnesses;      /* how many keypoints agree with it */
+    bool exact;         /* if it is right at all */
 } fl_guess;
 
 typedef FL_LIST(fl_guess) fl_guesses;

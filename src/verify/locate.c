@@ -15,7 +15,7 @@ static const double LEAST_PX_PER_MM = 2.5;
 typedef struct candidate {
     const fl_model *model;
     int print;
-    fl_homography view;
+    fl_guess guess;
     double promise;
 } candidate;
 
@@ -43,13 +43,30 @@ static fl_quad whole_picture(const fl_picture *picture) {
     return fl_quad_of_box((fleuron_box){0, 0, picture->levels[0].width, picture->levels[0].height});
 }
 
+/* Renderers draw at a whole number of dots an inch from the top left, and round the size to whole pixels. */
+static fl_quad page_as_drawn(const fl_picture *picture, fleuron_point page_mm) {
+    const fl_plane full = picture->levels[0];
+    if ((full.width > full.height) != (page_mm.x > page_mm.y)) {
+        page_mm = (fleuron_point){page_mm.y, page_mm.x};
+    }
+    const double scale = round(25.4 * (full.width + full.height) / (page_mm.x + page_mm.y)) / 25.4;
+    const fleuron_box drawn = {0, 0, scale * page_mm.x, scale * page_mm.y};
+    const bool fits = fabs(drawn.right - full.width) < 1.01 && fabs(drawn.bottom - full.height) < 1.01;
+    return fits ? fl_quad_of_box(drawn) : whole_picture(picture);
+}
+
 /* A rendered file is exactly the page. */
 static bool guess_whole_picture(locator *search, const fl_model *model, fl_guesses *guesses) {
     const fl_plane full = search->picture->levels[0];
     const double page_shape = fabs(log(model->grid.size_mm.x / model->grid.size_mm.y));
     const double picture_shape = fabs(log((double)full.width / full.height));
-    return fabs(page_shape - picture_shape) > 0.003 ||
-           fl_guess_by_outline(model, page_grown(model, 1), whole_picture(search->picture), guesses);
+    const fl_quad drawn = page_as_drawn(search->picture, model->grid.size_mm);
+    const bool guessed =
+        fabs(page_shape - picture_shape) > 0.003 || fl_guess_by_outline(model, page_grown(model, 1), drawn, guesses);
+    for (size_t i = 0; i < guesses->count; i++) {
+        guesses->items[i].exact = true;
+    }
+    return guessed;
 }
 
 static bool guess_by_keypoints(locator *search, const fl_model *model, fl_guesses *guesses) {
@@ -121,12 +138,23 @@ static bool guess_shrunk(locator *search, const fl_model *model, fl_guesses *gue
     return guessed;
 }
 
+/* A scanner app's filter whitens the desk and any solids, and draws a line round the paper. Its crop may cut in. */
+static bool guess_filtered(locator *search, const fl_model *model, fl_guesses *guesses) {
+    bool guessed = true;
+    for (size_t i = 0; i < search->inks.count; i++) {
+        for (int step = -1; guessed && step <= 5; step++) {
+            guessed = fl_guess_by_outline(model, page_grown(model, 1 + 0.02 * step), search->inks.items[i], guesses);
+        }
+    }
+    return guessed;
+}
+
 /* A patch that fits in one place alone says more than one that fits well. */
 static bool add_candidate(locator *search, candidate one, fleuron_error *error) {
     const fl_search target = {search->picture, &one.model->prints[one.print], search->threads};
     fl_probes probes = {0};
     fl_mesh mesh;
-    bool added = (fl_mesh_new(&mesh, &one.model->grid, &one.view) || fl_fail_memory(error)) &&
+    bool added = (fl_mesh_new(&mesh, &one.model->grid, &one.guess.view) || fl_fail_memory(error)) &&
                  fl_probe_mesh(&target, &mesh, SAMPLE_PROBES, &probes, error);
     for (size_t i = 0; added && i < probes.count; i++) {
         one.promise += (2 * probes.items[i].best - probes.items[i].runner_up) / ((double)probes.count + 1);
@@ -149,7 +177,7 @@ static bool add_candidates(locator *search, stage guess, const fl_model *model, 
         const fl_homography *view = &guesses.items[i].view;
         for (int print = 0; added && print < model->print_count; print++) {
             added = fl_homography_scale(view, middle) < LEAST_PX_PER_MM ||
-                    add_candidate(search, (candidate){model, print, *view, 0}, error);
+                    add_candidate(search, (candidate){model, print, guesses.items[i], 0}, error);
         }
     }
     free(guesses.items);
@@ -164,8 +192,12 @@ static bool track_candidate(locator *search, const candidate *one, fleuron_error
     const fl_search target = {search->picture, &one->model->prints[one->print], search->threads};
     fl_location *location = search->location;
     fl_mesh mesh;
-    const bool tracked =
-        (fl_mesh_new(&mesh, &one->model->grid, &one->view) || fl_fail_memory(error)) && fl_track(&target, &mesh, error);
+    if (!fl_mesh_new(&mesh, &one->model->grid, &one->guess.view)) {
+        return fl_fail_memory(error);
+    }
+    mesh.rigid = one->guess.exact;
+    const bool tracked = fl_track(&target, &mesh, error);
+    location->repeats = location->repeats || mesh.repeats;
     if (tracked && worth(&mesh) > worth(&location->mesh)) {
         free(location->mesh.pins);
         location->mesh = mesh;
@@ -202,8 +234,8 @@ static bool track_best_candidates(locator *search, fleuron_error *error) {
 
 bool fl_locate(const fl_picture *picture, const fl_model *models, size_t model_count, unsigned threads,
                fl_location *location, fleuron_error *error) {
-    static const stage stages[] = {guess_whole_picture, guess_by_keypoints, guess_layout_turned, guess_by_outlines,
-                                   guess_shrunk};
+    static const stage stages[] = {guess_whole_picture, guess_by_keypoints, guess_layout_turned,
+                                   guess_by_outlines,   guess_shrunk,       guess_filtered};
     *location = (fl_location){0};
     locator search = {.picture = picture, .models = models, .threads = threads, .location = location};
     bool searched = true;

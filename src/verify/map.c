@@ -1,16 +1,23 @@
 /* The picture with its regions. The colours are from Okabe and Ito's set for colour-blind readers, and each state has a
  * texture of its own as well, so that the map survives a grey printer. */
+#include "base/error.h"
 #include "base/file.h"
 #include "verify/finding.h"
 
 #include <cairo.h>
 #include <stdio.h>
+#include <string.h>
+#include <sys/stat.h>
 
 enum {
     LEGEND_PX = 96,
     LEAST_WIDTH_PX = 900,
-    HATCH_PX = 12
+    HATCH_PX = 12,
+    PNG_HEADER_BYTES = 33
 };
+
+/* A PNG text chunk, with its length and checksum. Straight after the header, it tells a map from a scan. */
+static const char LABEL[] = "\0\0\0\x14tEXtSoftware\0Fleuron map\x11\x6e\x55\xd9";
 
 typedef struct style {
     const char *label;
@@ -112,15 +119,46 @@ static void draw_map(cairo_t *canvas, const fl_finding *finding) {
     draw_label(canvas, 16, top + 78, caption);
 }
 
-static cairo_status_t write_bytes(void *draft, const unsigned char *data, unsigned size) {
-    /* The draft remembers a failure, and words it when it is published. */
-    fl_draft_write(draft, data, size);
+typedef struct stream {
+    fl_draft *draft;
+    size_t written;
+} stream;
+
+/* The draft remembers a failure, and words it when it is published. */
+static cairo_status_t write_bytes(void *context, const unsigned char *data, unsigned size) {
+    stream *to = context;
+    const bool ends_header = to->written < PNG_HEADER_BYTES && to->written + size >= PNG_HEADER_BYTES;
+    const size_t before = ends_header ? PNG_HEADER_BYTES - to->written : size;
+    fl_draft_write(to->draft, data, before);
+    if (ends_header) {
+        fl_draft_write(to->draft, LABEL, sizeof LABEL - 1);
+        fl_draft_write(to->draft, data + before, size - before);
+    }
+    to->written += size;
     return CAIRO_STATUS_SUCCESS;
+}
+
+static bool is_map(const char *path) {
+    char head[PNG_HEADER_BYTES + sizeof LABEL - 1];
+    FILE *file = fopen(path, "rbe");
+    if (file == NULL) {
+        return false;
+    }
+    const bool read = fread(head, sizeof head, 1, file) == 1;
+    fclose(file);
+    return read && memcmp(head + PNG_HEADER_BYTES, LABEL, sizeof LABEL - 1) == 0;
+}
+
+bool fleuron_map_may_write(const char *path, fleuron_error *error) {
+    struct stat status;
+    return stat(path, &status) != 0 || !S_ISREG(status.st_mode) || status.st_size == 0 || is_map(path) ||
+           fl_fail(error, FLEURON_ERROR_FILE, "%s exists and is not a map, so it is kept; give the map another name",
+                   path);
 }
 
 bool fleuron_finding_write_map(const fleuron_finding *finding, const char *path, fleuron_error *error) {
     const fl_finding *whole = (const fl_finding *)finding;
-    fl_draft *draft = fl_draft_open(path, error);
+    fl_draft *draft = fleuron_map_may_write(path, error) ? fl_draft_open(path, error) : NULL;
     if (draft == NULL) {
         return false;
     }
@@ -128,8 +166,9 @@ bool fleuron_finding_write_map(const fleuron_finding *finding, const char *path,
     cairo_surface_t *surface = cairo_image_surface_create(CAIRO_FORMAT_RGB24, width, whole->view.height + LEGEND_PX);
     cairo_t *canvas = cairo_create(surface);
     draw_map(canvas, whole);
-    const bool drawn = cairo_status(canvas) == CAIRO_STATUS_SUCCESS &&
-                       cairo_surface_write_to_png_stream(surface, write_bytes, draft) == CAIRO_STATUS_SUCCESS;
+    const bool drawn =
+        cairo_status(canvas) == CAIRO_STATUS_SUCCESS &&
+        cairo_surface_write_to_png_stream(surface, write_bytes, &(stream){draft, 0}) == CAIRO_STATUS_SUCCESS;
     cairo_destroy(canvas);
     cairo_surface_destroy(surface);
     if (!drawn) {

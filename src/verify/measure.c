@@ -16,10 +16,15 @@ static const double MOST_SCALE = 0.4;
 
 typedef FL_LIST(int) cell_list;
 
+/* Inverted lines lock after a fashion, half a pitch out, and would seem to lack the mark. */
+static bool is_measurable(const fl_mesh *mesh, const fl_print *print, int cell) {
+    return fl_mesh_is_locked(mesh, cell) && print->marked_mm[cell] > 0 &&
+           (!fl_print_may_invert(print, cell) || mesh->pins[cell].agreement > 0.65);
+}
+
 static bool choose_cells(const fl_scene *scene, int print, size_t most, cell_list *cells) {
     for (int cell = 0; cell < fl_grid_count(&scene->model->grid); cell++) {
-        if (fl_mesh_is_locked(scene->meshes[print], cell) && scene->model->prints[print].marked_mm[cell] > 0 &&
-            !FL_APPEND(*cells, cell)) {
+        if (is_measurable(scene->meshes[print], &scene->model->prints[print], cell) && !FL_APPEND(*cells, cell)) {
             return false;
         }
     }

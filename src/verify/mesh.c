@@ -46,12 +46,15 @@ bool fl_mesh_moved(fl_mesh *mesh, const fl_mesh *from, const fl_homography *move
     if (!fl_mesh_new(mesh, &from->grid, &view)) {
         return false;
     }
+    mesh->rigid = from->rigid;
     for (int cell = 0; cell < fl_grid_count(&mesh->grid); cell++) {
         const fleuron_point centre = fl_grid_centre(&mesh->grid, cell);
         const int source = fl_grid_cell_at(&from->grid, fl_homography_apply(move, centre));
         const fl_homography there = fl_mesh_view(from, source);
         const fl_homography wanted = fl_homography_after(&there, move);
-        mesh->pins[cell] = (fl_pin){.bend = bend_between(&view, &wanted, centre), .growth = from->pins[source].growth};
+        mesh->pins[cell] = (fl_pin){.bend = bend_between(&view, &wanted, centre),
+                                    .agreement = from->pins[source].agreement,
+                                    .growth = from->pins[source].growth};
     }
     return true;
 }

@@ -73,6 +73,34 @@ static void hide_covered_ink(const fl_model *model, const fl_print *print) {
     }
 }
 
+static void lighten(const fl_model *model, const fl_plate *under, const fl_plate *over, float *shares) {
+    const size_t side = (size_t)FL_CELL_MM * FL_PLATE_PX_PER_MM;
+    const size_t width = (size_t)model->plate_width;
+    for (size_t at = 0; at < plate_size(model); at++) {
+        if (under->coverage[at] == UINT8_MAX && over->coverage[at] > 0) {
+            under->coverage[at] = (uint8_t)(UINT8_MAX - over->coverage[at]);
+            shares[at / width / side * (width / side) + at % width / side] +=
+                (float)over->coverage[at] / (float)(UINT8_MAX * side * side);
+        }
+    }
+}
+
+/* Files, and every process but spot inks, show a paler ink as lighter than a solid that it is painted over. */
+static bool lighten_solids(const fl_model *model, fl_print *print) {
+    print->lightened = calloc((size_t)fl_grid_count(&model->grid), sizeof *print->lightened);
+    for (size_t i = 0; print->lightened != NULL && i < print->plates.count; i++) {
+        for (size_t j = 0; j < print->plates.count; j++) {
+            const fl_plate *under = &print->plates.items[i];
+            const fl_plate *over = &print->plates.items[j];
+            if (over->darkness < under->darkness &&
+                painted_at(print, over->ink, true) > painted_at(print, under->ink, false)) {
+                lighten(model, under, over, print->lightened);
+            }
+        }
+    }
+    return print->lightened != NULL;
+}
+
 static bool draw_plates(const fleuron_design *design, const fl_model *model, fl_print *print, unsigned threads,
                         fleuron_error *error) {
     const fl_plan selection = {design, print->drawings.items, print->drawings.count};
@@ -90,7 +118,7 @@ static bool draw_plates(const fleuron_design *design, const fl_model *model, fl_
     if (drawn) {
         hide_covered_ink(model, print);
     }
-    return drawn;
+    return drawn && (lighten_solids(model, print) || fl_fail_memory(error));
 }
 
 static void darken(float *restrict lightness, const uint8_t *restrict coverage, float darkness, size_t count) {
@@ -164,6 +192,18 @@ static void sum_detail(const fl_grid *grid, fl_print *print) {
     }
 }
 
+/* Lines too close for even the plates' pixels leave a false pattern on them, so their length must tell. */
+static bool is_elusive(const fl_grid *grid, const fl_print *print) {
+    const float crowded_mm = 7.0F * FL_CELL_MM * FL_CELL_MM;
+    double hard_area = 0;
+    for (int cell = 0; cell < fl_grid_count(grid); cell++) {
+        const bool hard = print->marked_mm[cell] > crowded_mm || !fl_print_has_detail(print, cell) ||
+                          fl_print_may_invert(print, cell);
+        hard_area += hard ? fl_print_marked_share(print, cell) : 0;
+    }
+    return print->guide_px_per_mm > FL_GUIDE_PX_PER_MM || hard_area > 0.5 * print->marked_area;
+}
+
 static bool make_guide(fl_model *model, fl_print *print) {
     fl_plane spares[2] = {0};
     print->detail = calloc((size_t)fl_grid_count(&model->grid), sizeof *print->detail);
@@ -173,6 +213,7 @@ static bool make_guide(fl_model *model, fl_print *print) {
     if (made) {
         fl_plane_equalise(print->guide, spares[0], spares[1]);
         sum_detail(&model->grid, print);
+        print->is_elusive = is_elusive(&model->grid, print);
     }
     free(spares[0].values);
     free(spares[1].values);
@@ -187,6 +228,7 @@ static void release_print(fl_print *print) {
     free(print->drawings.items);
     free(print->guide.values);
     free(print->detail);
+    free(print->lightened);
     free(print->marked_mm);
     free(print->own_mm);
     free(print->first_trace);
@@ -244,6 +286,11 @@ void fl_model_release(fl_model *model) {
     }
     free(model->lightness.values);
     *model = (fl_model){0};
+}
+
+bool fl_model_has_close_lines(const fl_model *model) {
+    return model->prints[0].guide_px_per_mm > FL_GUIDE_PX_PER_MM ||
+           model->prints[1].guide_px_per_mm > FL_GUIDE_PX_PER_MM;
 }
 
 bool fl_plate_crop(const fl_model *model, const fl_plate *plate, int left, int top, fl_plane to) {

@@ -39,8 +39,10 @@ typedef struct fl_print {
     FL_LIST(fl_plate) plates;
     fl_plane guide;      /* lightness, equalised, to register by */
     int guide_px_per_mm; /* FL_GUIDE_PX_PER_MM, or the plates' own where most lines lie too close for that */
+    bool is_elusive;     /* most lines are too close, too pale or on a solid, so not finding them proves nothing */
     /* For each cell: */
     float *detail;       /* the guide's mean square */
+    float *lightened;    /* the share in which a paler ink lies on a solid */
     float *marked_mm;    /* length of marked line */
     float *own_mm;       /* how much of that takes its shape from the document */
     size_t *first_trace; /* with one more at the end */
@@ -54,16 +56,30 @@ typedef struct fl_model {
     int plate_width, plate_height;
     fl_print prints[FL_MOST_PASSES]; /* those with marked lines; the one with the larger marked area first */
     int print_count;
-    fl_plane lightness; /* of all the ink, at FL_GUIDE_PX_PER_MM */
+    fl_plane lightness;        /* of all the ink, at FL_GUIDE_PX_PER_MM */
+    bool has_unmarked_reverse; /* the sheet has another side, with no marked line */
 } fl_model;
 
 /* The plan must outlive the model. A side with no marked line gets no prints. */
 bool fl_model_make(const fl_plan *plan, size_t side, unsigned threads, fl_model *model, fleuron_error *error);
 void fl_model_release(fl_model *model);
 
+/* Whether most lines of some print lie under about 0.4 mm apart. */
+bool fl_model_has_close_lines(const fl_model *model);
+
 /* How fully a cell counts as marked area, 0 to 1: a few millimetres of line are enough. */
 static inline double fl_print_marked_share(const fl_print *print, int cell) {
     return fl_clamp_double(print->marked_mm[cell] / (3.0 * FL_CELL_MM), 0, 1);
+}
+
+/* Whether a cell has enough fine detail to be registered by itself. */
+static inline bool fl_print_has_detail(const fl_print *print, int cell) {
+    return print->detail[cell] > 0.1F;
+}
+
+/* Spot inks overprint, and then a pale line on a solid is darker than it, where the model has it lighter. */
+static inline bool fl_print_may_invert(const fl_print *print, int cell) {
+    return print->lightened[cell] > 0.04F;
 }
 
 /* Fills `to` with coverage, 0 to 1, from the plate's pixels at (left, top) onwards. False when it holds no ink. */

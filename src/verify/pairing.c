@@ -129,7 +129,7 @@ static double miss_mm(const fl_homography *view, const pair *leader, const pair 
 /* Starts from the leader's neighbourhood, then takes in whatever fits within a shrinking tolerance. */
 static fl_guess fit_view(const fl_model *model, const pair *leader, pairs *all) {
     static const double tolerances_mm[] = {0, 6, 4, 3, 2, 1.5, 1, 0.7};
-    fl_guess guess = {leader->view, 0};
+    fl_guess guess = {.view = leader->view};
     for (size_t round = 0; round < FL_COUNT(tolerances_mm); round++) {
         fl_homography_fit fit;
         fl_homography_fit_start(&fit);

@@ -3,7 +3,6 @@
 #include <limits.h>
 #include <stdlib.h>
 
-/* JPEG's own luma, which is the only part of a colour picture that keeps its full resolution. */
 static void convert_row(const uint8_t *from, size_t channels, size_t count, float *to) {
     if (channels == 1) {
         for (size_t x = 0; x < count; x++) {
@@ -12,27 +11,14 @@ static void convert_row(const uint8_t *from, size_t channels, size_t count, floa
         return;
     }
     for (size_t x = 0; x < count; x++, from += 3) {
-        to[x] = (float)(299 * from[0] + 587 * from[1] + 114 * from[2]) * (1.0F / 255000);
+        to[x] = fl_luma(from);
     }
 }
 
-bool fl_picture_make(const fl_image *image, fl_picture *picture) {
-    *picture = (fl_picture){.level_count = 1, .is_vector = image->is_vector};
-    fl_plane *full = picture->levels;
-    if (!fl_plane_new(full, fl_clamp_int((int)image->width, FL_LEAST_PICTURE_PX, INT_MAX),
-                      fl_clamp_int((int)image->height, FL_LEAST_PICTURE_PX, INT_MAX))) {
-        return false;
-    }
-    if (fl_plane_size(*full) > image->width * image->height) {
-        for (size_t i = 0; i < fl_plane_size(*full); i++) {
-            full->values[i] = 1;
-        }
-    }
-    for (size_t y = 0; y < image->height; y++) {
-        convert_row(image->pixels + y * image->width * image->channels, image->channels, image->width,
-                    fl_plane_row(*full, (int)y));
-    }
-    for (fl_plane *last = full; picture->level_count < FL_MOST_LEVELS && last->width > 4 && last->height > 4; last++) {
+bool fl_picture_take(fl_plane full, fl_picture *picture) {
+    *picture = (fl_picture){.levels = {full}, .level_count = 1};
+    for (fl_plane *last = picture->levels; picture->level_count < FL_MOST_LEVELS && last->width > 4 && last->height > 4;
+         last++) {
         if (!fl_plane_halve(*last, last + 1)) {
             fl_picture_release(picture);
             return false;
@@ -40,6 +26,27 @@ bool fl_picture_make(const fl_image *image, fl_picture *picture) {
         picture->level_count++;
     }
     return true;
+}
+
+bool fl_picture_make(const fl_image *image, fl_picture *picture) {
+    *picture = (fl_picture){0};
+    fl_plane full;
+    if (!fl_plane_new(&full, fl_clamp_int((int)image->width, FL_LEAST_PICTURE_PX, INT_MAX),
+                      fl_clamp_int((int)image->height, FL_LEAST_PICTURE_PX, INT_MAX))) {
+        return false;
+    }
+    if (fl_plane_size(full) > image->width * image->height) {
+        for (size_t i = 0; i < fl_plane_size(full); i++) {
+            full.values[i] = 1;
+        }
+    }
+    for (size_t y = 0; y < image->height; y++) {
+        convert_row(image->pixels + y * image->width * image->channels, image->channels, image->width,
+                    fl_plane_row(full, (int)y));
+    }
+    const bool made = fl_picture_take(full, picture);
+    picture->is_vector = image->is_vector;
+    return made;
 }
 
 void fl_picture_release(fl_picture *picture) {

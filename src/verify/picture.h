@@ -19,7 +19,15 @@ typedef struct fl_picture {
 
 /* A picture narrower than FL_LEAST_PICTURE_PX is padded with white. False when memory runs out. */
 bool fl_picture_make(const fl_image *image, fl_picture *picture);
+
+/* The same from a plane of at least that size, which becomes the picture's, or is freed. */
+bool fl_picture_take(fl_plane full, fl_picture *picture);
 void fl_picture_release(fl_picture *picture);
+
+/* JPEG's own luma, 0 to 1, which is the only part of a colour picture that keeps its full resolution. */
+static inline float fl_luma(const uint8_t rgb[3]) {
+    return (float)(299 * rgb[0] + 587 * rgb[1] + 114 * rgb[2]) * (1.0F / 255000);
+}
 
 /* The first level whose longer side is at most this, or else the last. */
 int fl_picture_level_within(const fl_picture *picture, int longest_px);

@@ -26,9 +26,4 @@ typedef FL_LIST(fl_probe) fl_probes;
 /* Replaces the list with at most `most` probes, spread over the cells that have detail and lie in the picture. */
 bool fl_probe_mesh(const fl_search *search, const fl_mesh *mesh, size_t most, fl_probes *probes, fleuron_error *error);
 
-/* Whether a cell has enough fine detail to be registered by itself. */
-static inline bool fl_print_has_detail(const fl_print *print, int cell) {
-    return print->detail[cell] > 0.1F;
-}
-
 #endif

@@ -45,6 +45,7 @@ fleuron_finding *fleuron_verifier_judge(const fleuron_verifier *verifier, fleuro
         fl_error_set(error, FLEURON_ERROR_ARGUMENT, "there is no page %zu; they count from 0", page);
         return NULL;
     }
+    fl_capture_set_vector_dpi(scan->capture, fl_verifier_has_close_lines(verifier) ? 2 * VECTOR_DPI : VECTOR_DPI);
     fl_image image;
     if (!fl_capture_read(scan->capture, page, &image, error)) {
         return NULL;

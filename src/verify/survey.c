@@ -1,7 +1,6 @@
 #include "verify/survey.h"
 
 #include "verify/appraise.h"
-#include "verify/probe.h"
 
 #include <stdlib.h>
 

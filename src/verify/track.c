@@ -287,13 +287,34 @@ static void note_consensus(const fl_probes *probes, fl_mesh *mesh) {
     mesh->fit = fit / (double)probes->count;
 }
 
+/* Lines that repeat would lead a growth astray, but where they all fit as they lie, none is needed. */
+static bool lock_in_place(const fl_search *search, const fl_probes *probes, fl_mesh *mesh) {
+    fl_mesh tried = *mesh;
+    double likeness = 0;
+    note_consensus(probes, &tried);
+    for (size_t i = 0; i < probes->count; i++) {
+        likeness += probes->items[i].best / (double)probes->count;
+    }
+    if (!tried.repeats || tried.fit < 0.85 * likeness) {
+        return false;
+    }
+    *mesh = tried;
+    mesh->growths = 1;
+    mesh->consensus = 1;
+    for (int cell = 0; cell < fl_grid_count(&mesh->grid); cell++) {
+        mesh->pins[cell] = (fl_pin){.agreement = mesh->fit, .growth = fl_print_has_detail(search->print, cell)};
+    }
+    return true;
+}
+
 static bool run_rounds(tracker *state, fl_probes *probes, fleuron_error *error) {
     fl_mesh *mesh = state->mesh;
     for (int round = 0;; round++) {
         if (!fl_probe_mesh(state->search, mesh, round == 0 ? MOST_PROBES / 3 : MOST_PROBES, probes, error)) {
             return false;
         }
-        if (probes->count == 0) {
+        mesh->rigid = mesh->rigid && probes->count > 0 && lock_in_place(state->search, probes, mesh);
+        if (probes->count == 0 || mesh->rigid) {
             return true;
         }
         if (round > 0) {

@@ -34,13 +34,6 @@ const char *fleuron_verdict_name(fleuron_verdict verdict) {
     }
 }
 
-fleuron_verdict fl_cause_verdict(fl_cause cause) {
-    if (cause <= FL_CAUSE_CONTRADICTED) {
-        return cause == FL_CAUSE_GENUINE ? FLEURON_VERDICT_MATCH : FLEURON_VERDICT_ALTERED;
-    }
-    return cause <= FL_CAUSE_SOMETHING_ELSE ? FLEURON_VERDICT_NO_MATCH : FLEURON_VERDICT_INCONCLUSIVE;
-}
-
 static standing standing_of(const fl_account *account, fl_shares shares) {
     const double log10_false_accept = fl_account_log10(account);
     const double strength = fl_evidence_strength(account->total);
@@ -60,27 +53,36 @@ static standing standing_of(const fl_account *account, fl_shares shares) {
                                                                                                      : STANDING_FAINT;
 }
 
-static fl_cause cause_without_lines(const fl_appraisal *seen, const fl_model *model) {
+static fleuron_cause cause_without_lines(const fl_appraisal *seen, const fl_model *model) {
     const bool fine = model->prints[0].guide_px_per_mm > FL_GUIDE_PX_PER_MM;
     if (seen->pixels_per_mm < (fine ? 1.7 : 1) * LEAST_PX_PER_MM) {
-        return FL_CAUSE_TOO_SMALL;
+        return FLEURON_CAUSE_TOO_SMALL;
+    }
+    if (model->has_unmarked_reverse && !seen->layout_found) {
+        return FLEURON_CAUSE_UNMARKED_SIDE;
+    }
+    if (model->prints[0].is_elusive) {
+        return FLEURON_CAUSE_POOR_DESIGN;
     }
     if (seen->is_bare_file) {
-        return FL_CAUSE_BARE_FILE;
+        return FLEURON_CAUSE_BARE_FILE;
     }
     if (!seen->sharp) {
-        return seen->layout_found || seen->shows_document ? FL_CAUSE_BLURRED : FL_CAUSE_NOT_FOUND;
+        return seen->layout_found || seen->shows_document ? FLEURON_CAUSE_BLURRED : FLEURON_CAUSE_NOT_FOUND;
     }
     if (!seen->whole) {
-        return seen->layout_found ? FL_CAUSE_CROPPED : FL_CAUSE_NOT_FOUND;
+        return seen->layout_found ? FLEURON_CAUSE_CROPPED : FLEURON_CAUSE_NOT_FOUND;
     }
-    if (seen->shows_line_work) {
-        return FL_CAUSE_OTHER_LINES;
+    if (seen->shows_line_work && seen->well_sought) {
+        return FLEURON_CAUSE_OTHER_LINES;
+    }
+    if (seen->shows_line_work || seen->shows_some_lines) {
+        return FLEURON_CAUSE_UNPLACED;
     }
     if (seen->layout_found || !seen->design_is_dark) {
-        return seen->shows_some_lines ? FL_CAUSE_NOT_FOUND : FL_CAUSE_LINES_LOST;
+        return FLEURON_CAUSE_LINES_LOST;
     }
-    return seen->shows_document ? FL_CAUSE_SOMETHING_ELSE : FL_CAUSE_NOT_FOUND;
+    return seen->shows_document ? FLEURON_CAUSE_SOMETHING_ELSE : FLEURON_CAUSE_NOT_FOUND;
 }
 
 static float palest_ink(const fl_print *print) {
@@ -96,31 +98,32 @@ static float palest_ink(const fl_print *print) {
 static bool is_blank_stock(const fl_examination *examination, const fl_survey *survey, int stock) {
     const fl_print *prints = examination->location.model->prints;
     return survey->shares[stock].measured > 0.85 && examination->pixels_per_mm >= LEAST_PX_PER_MM &&
-           examination->blur_mm < 0.1 &&
+           examination->blur_mm < 0.1 && !prints[1 - stock].is_elusive &&
+           !fl_mesh_fits_closely(&examination->accounts[1 - stock].mesh) &&
            palest_ink(&prints[1 - stock]) >= fminf(0.5F, 0.7F * palest_ink(&prints[stock]));
 }
 
-static fl_cause cause_with_mark(const standing standings[FL_MOST_PASSES], const fl_examination *examination,
-                                const fl_survey *survey) {
+static fleuron_cause cause_with_mark(const standing standings[FL_MOST_PASSES], const fl_examination *examination,
+                                     const fl_survey *survey) {
     const standing document = standings[FLEURON_PASS_DOCUMENT];
     const standing stock = standings[FLEURON_PASS_STOCK];
     if (document == STANDING_LACKS || stock == STANDING_LACKS) {
-        return document == STANDING_LACKS ? FL_CAUSE_STOCK_NOT_ISSUED : FL_CAUSE_FALSE_STOCK;
+        return document == STANDING_LACKS ? FLEURON_CAUSE_STOCK_NOT_ISSUED : FLEURON_CAUSE_FALSE_STOCK;
     }
     if (document == STANDING_UNFOUND &&
         is_blank_stock(examination, survey, examination->location.model->prints[1].pass == FLEURON_PASS_STOCK)) {
-        return FL_CAUSE_STOCK_BLANK;
+        return FLEURON_CAUSE_STOCK_BLANK;
     }
     if (document == STANDING_UNFOUND || document == STANDING_FAINT) {
-        return FL_CAUSE_OVERPRINT_UNREAD;
+        return FLEURON_CAUSE_OVERPRINT_UNREAD;
     }
     if (stock == STANDING_UNFOUND || stock == STANDING_FAINT) {
-        return FL_CAUSE_STOCK_UNREAD;
+        return FLEURON_CAUSE_STOCK_UNREAD;
     }
     if (survey->regions.count > 0 && survey->regions.items[0].kind == FLEURON_REGION_CONTRADICTED) {
-        return FL_CAUSE_CONTRADICTED;
+        return FLEURON_CAUSE_CONTRADICTED;
     }
-    return document == STANDING_PARTIAL || stock == STANDING_PARTIAL ? FL_CAUSE_PART_ONLY : FL_CAUSE_GENUINE;
+    return document == STANDING_PARTIAL || stock == STANDING_PARTIAL ? FLEURON_CAUSE_PART_ONLY : FLEURON_CAUSE_GENUINE;
 }
 
 /* The figures are those of the pass that carries the serial, where there is one. Coverage is the lesser. */
@@ -141,8 +144,8 @@ static void note_figures(const fl_examination *examination, const fl_survey *sur
     }
 }
 
-fl_cause fl_decide(const fl_picture *picture, const fl_model *model, const fl_examination *examination,
-                   const fl_survey *survey, fleuron_finding *finding) {
+fleuron_cause fl_decide(const fl_picture *picture, const fl_model *model, const fl_examination *examination,
+                        const fl_survey *survey, fleuron_finding *finding) {
     const fl_model *found = examination->location.model;
     standing standings[FL_MOST_PASSES] = {STANDING_NONE, STANDING_NONE};
     for (int print = 0; found != NULL && print < found->print_count; print++) {
@@ -154,16 +157,17 @@ fl_cause fl_decide(const fl_picture *picture, const fl_model *model, const fl_ex
     const standing best = standings[0] > standings[1] ? standings[0] : standings[1];
     const bool fits =
         fl_mesh_fits_closely(&examination->accounts[0].mesh) || fl_mesh_fits_closely(&examination->accounts[1].mesh);
-    finding->artwork_found = best >= STANDING_PARTIAL || (best >= STANDING_FAINT && fits);
+    finding->artwork_found = best >= STANDING_PARTIAL || fits;
+    finding->has_stock = finding->artwork_found && standings[FLEURON_PASS_STOCK] != STANDING_NONE;
     finding->genuine_stock = standings[FLEURON_PASS_STOCK] == STANDING_CARRIES;
     if (best >= STANDING_PARTIAL) {
         return cause_with_mark(standings, examination, survey);
     }
-    if (examination->accounts[examination->location.print].mesh.repeats) {
-        return FL_CAUSE_REPEATS;
+    if (examination->accounts[examination->location.print].mesh.repeats || (examination->location.repeats && !fits)) {
+        return FLEURON_CAUSE_REPEATS;
     }
-    if (best >= STANDING_FAINT && (finding->artwork_found || fl_examination_log10(examination) < TRACE_LOG10)) {
-        return best == STANDING_LACKS ? FL_CAUSE_OTHER_MARK : FL_CAUSE_FAINT_MARK;
+    if (finding->artwork_found || fl_examination_log10(examination) < TRACE_LOG10) {
+        return best == STANDING_LACKS ? FLEURON_CAUSE_OTHER_MARK : FLEURON_CAUSE_FAINT_MARK;
     }
     const fl_appraisal appraisal = fl_appraise(picture, model, &examination->location);
     return cause_without_lines(&appraisal, model);

@@ -48,6 +48,7 @@ static bool model_sides(const fl_plan *plan, size_t first, size_t end, unsigned 
             fl_model_release(model);
         }
     }
+    models->sides[0].has_unmarked_reverse = models->side_count < end - first;
     return models->side_count > 0 ||
            fl_fail(error, FLEURON_ERROR_DESIGN,
                    "the design \"%s\" has no marked lines to verify; add a field, a rosette or a border",
@@ -212,6 +213,10 @@ static fl_finding *judge_one_by_one(const fl_claims *claims, const fl_picture *p
         kept = replaces ? finding : kept;
     }
     return kept;
+}
+
+bool fl_verifier_has_close_lines(const fleuron_verifier *verifier) {
+    return fl_model_has_close_lines(&verifier->known.sides[0]) || fl_model_has_close_lines(&verifier->known.sides[1]);
 }
 
 fleuron_finding *fl_verifier_judge_picture(const fleuron_verifier *verifier, const fl_picture *picture,

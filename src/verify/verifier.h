@@ -6,6 +6,9 @@
 
 #include <fleuron/verify.h>
 
+/* Whether a 300 dpi drawing of the artwork would show false patterns between its lines. */
+bool fl_verifier_has_close_lines(const fleuron_verifier *verifier);
+
 fleuron_finding *fl_verifier_judge_picture(const fleuron_verifier *verifier, const fl_picture *picture,
                                            fleuron_error *error);
 

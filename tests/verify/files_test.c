@@ -58,6 +58,60 @@ Test(files, a_vector_page_without_the_artwork_is_no_match_where_a_scan_could_hav
     expect_verdict(VERIFY("--serial", "A1", "scan.pdf"), "inconclusive");
 }
 
+static outcome judge_own_file(const char *design, const char *path) {
+    write_text("design.yaml", design);
+    render("A1", path);
+    return VERIFY("--serial", "A1", path);
+}
+
+#define FIELD(settings) DESIGN_HEAD("50 x 30 mm") "  - {name: ground, kind: field, angle: 0, " settings "}\n"
+
+Test(files, close_even_lines_and_lettered_threads_match) {
+    expect_verdict(judge_own_file(FIELD("weave: parallel, warp: 1, pitch: 0.27, width: 0.08"), "a.pdf"), "match");
+    must_succeed(RUN("pdftoppm", "-r", "300", "-gray", "-singlefile", "a.pdf", "a"));
+    expect_verdict(VERIFY("--serial", "A1", "a.pgm"), "match");
+    expect_verdict(judge_own_file(FIELD("pitch: 0.65, microtext: {text: BANK, height: 0.3, reversed: true}"), "a.png"),
+                   "match");
+}
+
+Test(files, lines_that_cannot_be_measured_are_not_called_false) {
+    expect_verdict(judge_own_file(FIELD("weave: parallel, pitch: 0.15, width: 0.05"), "a.png"), "inconclusive");
+    expect_verdict(judge_own_file(FIELD("pitch: 4, microtext: {text: BANK, height: 2, reversed: true}"), "a.png"),
+                   "inconclusive");
+}
+
+Test(files, a_side_without_marked_lines_points_to_the_other) {
+    const outcome result = judge_own_file(FIELD("side: back") "  - {name: words, kind: text, text: Hi}\n", "a.svg");
+    expect_verdict(result, "inconclusive");
+    expect_text(result.out, "\"cause\":\"unmarked-side\"");
+    expect_text(result.out, "Only the back");
+}
+
+Test(files, every_cause_is_in_the_manual) {
+    const char *manual = read_file(SOURCE_FOLDER "/docs/verifying.md", NULL);
+    const char *name = NULL;
+    for (int cause = 0; (name = fleuron_cause_name((fleuron_cause)cause)) != NULL; cause++) {
+        g_autofree char *cell = g_strdup_printf("| `%s` |", name);
+        expect_text(manual, cell);
+    }
+}
+
+Test(files, several_tables_are_searched_and_one_row_is_a_table_too) {
+    write_text("design.yaml", FIELD("pitch: 0.6"));
+    write_text("old.csv", "serial\n7\n");
+    write_text("new.csv", "serial,holder\n006,One\n007,Two\n");
+    must_succeed(FLEURON("batch", "design.yaml", "--data", "new.csv", "--bind", "holder", "--register", "register.csv",
+                         "--dpi", "300", "-o", "{serial}.png"));
+    const outcome found = must_succeed(VERIFY("--data", "old.csv", "--data", "register.csv", "007.png"));
+    expect_text(found.out, "\"cause\":\"genuine\"");
+    expect_text(found.out, "\"genuine_stock\":null,\"data\":\"register.csv\",\"row\":3,");
+    const outcome lost = VERIFY("--data", "old.csv", "007.png");
+    expect_verdict(lost, "no-match");
+    expect_text(lost.out, "saved again");
+    expect_text(lost.out, "\"serial\":null");
+    expect_text(lost.out, "\"data\":null,\"row\":null");
+}
+
 Test(files, a_no_match_names_the_fields_that_were_not_given) {
     write_text("design.yaml", CARD "  - {name: holder, kind: text, text: '{holder}', at: [70, 50], box: [30, 6]}\n");
     must_succeed(FLEURON("render", "design.yaml", "--serial", "A1", "--field", "holder=Sample", "-o", "a.png"));
@@ -132,6 +186,23 @@ Test(files, maps_are_numbered_and_never_replace_a_picture) {
     const outcome unwritable = VERIFY("--serial", "1", "--map", "absent/map.png", "a.png");
     cr_expect_eq(unwritable.status, 2);
     expect_text(unwritable.out, "\"verdict\":\"match\"");
+}
+
+Test(files, a_map_replaces_only_a_map_or_an_empty_file_and_keeps_its_number) {
+    write_text("design.yaml", FIELD("pitch: 0.6"));
+    must_succeed(FLEURON("render", "design.yaml", "--dpi", "40", "-o", "a.png"));
+    must_succeed(RUN("cp", "a.png", "scan-2.png"));
+    expect_refusal(VERIFY("--map", "scan-2.png", "a.png"), "not a map");
+    expect_refusal(VERIFY("--map", "scan.png", "a.png", "a.png"), "scan-2.png");
+    must_succeed(FLEURON("batch", "design.yaml", "--serials", "1..2", "-o", "two.pdf"));
+    expect_refusal(VERIFY("--map", "scan.png", "two.pdf"), "scan-2.png");
+    must_succeed(RUN("cmp", "a.png", "scan-2.png"));
+    cr_expect_not(file_exists("scan.png"));
+    write_text("map-2.png", "");
+    for (int i = 0; i < 2; i++) {
+        expect_text(VERIFY("--map", "map.png", "absent.png", "a.png").out, "\"map\":\"map-2.png\"");
+    }
+    cr_expect_eq(VERIFY("map-2.png").status, 3);
 }
 
 Test(files, requests_that_make_no_sense_are_refused) {

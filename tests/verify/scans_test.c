@@ -2,6 +2,7 @@
 #include "specimen.h"
 
 #include <math.h>
+#include <stdio.h>
 #include <stdlib.h>
 
 TestSuite(scans, .init = enter_specimen, .fini = leave_scratch, .timeout = 900);
@@ -124,6 +125,54 @@ Test(scans, lines_that_a_threshold_floods_or_erases_are_not_an_alteration) {
         const outcome result = judge_shot(sheet, how, "A1");
         cr_expect(result.status == 0 || result.status == 3, "case %d: %s%s", i, result.out, result.err);
     }
+    free(sheet.light.values);
+}
+
+/* As a scanner app does: whatever is a tenth darker than its surroundings turns black, and the rest white. */
+static void save_filtered(paper sheet, shot how, const char *path) {
+    const fl_image image = take_shot(sheet, how);
+    const fl_plane seen = new_plane((int)image.width, (int)image.height);
+    const fl_plane around = new_plane(seen.width, seen.height);
+    for (size_t i = 0; i < fl_plane_size(seen); i++) {
+        seen.values[i] = image.pixels[i];
+    }
+    fl_plane_blur(seen, around, 4);
+    FILE *file = fopen(path, "wb");
+    cr_assert_not_null(file);
+    fprintf(file, "P5 %d %d 255\n", seen.width, seen.height);
+    for (size_t i = 0; i < fl_plane_size(seen); i++) {
+        fputc(seen.values[i] < around.values[i] - 14 ? 0 : 255, file);
+    }
+    fclose(file);
+    free(image.pixels);
+    free(seen.values);
+    free(around.values);
+}
+
+Test(scans, a_filtered_photo_is_found_and_other_lines_in_one_prove_nothing) {
+    write_text("design.yaml", DESIGN_HEAD("60 x 40 mm") "  - {name: ground, kind: field}\n"
+                                                        "  - {name: band, kind: solid, size: [70, 14], at: [30, 4]}\n");
+    const paper sheet = print_specimen("A1", 0);
+    shot how = plain_scan();
+    how.pixels_per_mm = 18;
+    how.ground = 0.1;
+    how.tilt = (fleuron_point){0.06, -0.04};
+    save_filtered(sheet, how, "shot.pgm");
+    expect_verdict(FLEURON("verify", "design.yaml", "--serial", "A1", "--json", "shot.pgm"), "match");
+    must_succeed(FLEURON("keygen", "-o", "other.key"));
+    expect_verdict(FLEURON("verify", "design.yaml", "-k", "other.key", "--json", "shot.pgm"), "inconclusive");
+    free(sheet.light.values);
+}
+
+Test(scans, pale_lines_on_a_solid_match_as_a_file_and_are_not_false_when_they_overprint) {
+    write_text("design.yaml",
+               DESIGN_HEAD("44 x 44 mm") "  - {name: ground, kind: solid, size: [50, 50]}\n"
+                                         "  - {name: seal, kind: rosette, size: 40, ink: mist, halo: none}\n");
+    must_succeed(FLEURON("render", "design.yaml", "--serial", "A1", "-o", "a.png"));
+    expect_verdict(FLEURON("verify", "design.yaml", "--serial", "A1", "--json", "a.png"), "match");
+    const paper sheet = print_specimen("A1", 0);
+    const outcome result = judge_shot(sheet, plain_scan(), "A1");
+    cr_expect(result.status == 0 || result.status == 3, "%s%s", result.out, result.err);
     free(sheet.light.values);
 }
 
