@@ -25,22 +25,23 @@ static fleuron_document *sample_document(const fleuron_design *design, const cha
 }
 
 /* With the longest sample text that the design has room for. */
-static fl_plan *plan_sample(const fl_inspection *inspection, const fleuron_layout *layout, fleuron_error *error) {
+static fleuron_document *fitting_sample(const fleuron_design *design, const fleuron_layout *layout,
+                                        fleuron_error *error) {
     static const char *const values[] = {"SAMPLE 01234", "0123", ""};
     fleuron_error failure = {.status = FLEURON_ERROR_INPUT};
-    fl_plan *plan = NULL;
-    for (size_t i = 0; i < FL_COUNT(values) && plan == NULL && failure.status == FLEURON_ERROR_INPUT; i++) {
-        fleuron_document *document = sample_document(inspection->design, values[i], &failure);
-        plan = document != NULL ? fl_plan_new(layout, document, inspection->threads, &failure) : NULL;
+    for (size_t i = 0; i < FL_COUNT(values) && failure.status == FLEURON_ERROR_INPUT; i++) {
+        fleuron_document *document = sample_document(design, values[i], &failure);
+        if (document != NULL && fleuron_layout_accepts(layout, document, &failure)) {
+            return document;
+        }
         fleuron_document_free(document);
     }
-    if (plan == NULL) {
-        fl_error_set(error, failure.status, "%s", failure.message);
-    }
-    return plan;
+    fl_error_set(error, failure.status, "%s", failure.message);
+    return NULL;
 }
 
-static bool inspect_plan(fl_inspection *inspection, const fl_plan *plan, fleuron_error *error) {
+/* Only a plan with a `trial` is verified, since that takes as long as all the rest. */
+static bool inspect_plan(fl_inspection *inspection, const fl_plan *plan, const fl_claims *trial, fleuron_error *error) {
     fleuron_artwork *artwork = fl_plan_unmarked_artwork(plan, inspection->threads, error);
     if (artwork == NULL) {
         return false;
@@ -51,7 +52,8 @@ static bool inspect_plan(fl_inspection *inspection, const fl_plan *plan, fleuron
     fl_check_letters(inspection);
     fl_check_mark(inspection);
     fl_check_edges(inspection);
-    const bool inspected = fl_check_ink(inspection, error) && fl_check_gaps(inspection, error);
+    const bool inspected = fl_check_ink(inspection, error) && fl_check_gaps(inspection, error) &&
+                           (trial == NULL || fl_check_trial(inspection, trial, error));
     fleuron_artwork_free(artwork);
     return inspected;
 }
@@ -65,10 +67,14 @@ static bool inspect_key(fl_inspection *inspection, uint8_t number, const fleuron
     if (layout == NULL) {
         return false;
     }
-    fl_plan *plan = document != NULL ? fl_plan_new(layout, document, inspection->threads, error)
-                                     : plan_sample(inspection, layout, error);
-    const bool inspected = plan != NULL && inspect_plan(inspection, plan, error);
+    fleuron_document *sample = document == NULL ? fitting_sample(inspection->design, layout, error) : NULL;
+    document = document != NULL ? document : sample;
+    const fl_claims trial = {layout, &document, 1, inspection->threads};
+    fl_plan *plan = document != NULL ? fl_plan_new(layout, document, inspection->threads, error) : NULL;
+    const bool inspected =
+        plan != NULL && inspect_plan(inspection, plan, number == FL_SAMPLE_KEY_COUNT ? &trial : NULL, error);
     fl_plan_free(plan);
+    fleuron_document_free(sample);
     fleuron_layout_free(layout);
     return inspected;
 }

@@ -6,6 +6,7 @@
 #include "artwork/plan.h"
 #include "check/grid.h"
 #include "check/report.h"
+#include "verify/evidence.h"
 
 enum {
     FL_SAMPLE_KEY_COUNT = 3
@@ -31,6 +32,9 @@ void fl_check_pale_inks(const fl_inspection *inspection, size_t dark_ink, const 
                         const uint8_t *plate);
 /* After fl_check_ink(), which finds the plates that have any ink. */
 bool fl_check_gaps(const fl_inspection *inspection, fleuron_error *error);
+
+/* After fl_check_mark(). `sample` holds the layout and the one document that the plan is of. */
+bool fl_check_trial(const fl_inspection *inspection, const fl_claims *sample, fleuron_error *error);
 
 /* This one speaks for every key, and needs no plan or artwork. */
 bool fl_check_reach(const fl_inspection *inspection, fleuron_error *error);

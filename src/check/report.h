@@ -23,6 +23,9 @@ typedef enum fl_flaw {
     FL_FLAW_LITTLE_MARK,
     FL_FLAW_LITTLE_STOCK_MARK,
     FL_FLAW_HUGE_PAGE,
+    FL_FLAW_TOO_CLOSE,
+    FL_FLAW_TOO_EVEN,
+    FL_FLAW_UNREADABLE,
     /* From here on they are notes. */
     FL_FLAW_UNMARKED_SIDE,
     FL_FLAW_UNPRINTABLE_EDGE,
