@@ -50,7 +50,7 @@ static const entry entries[] = {
     [FLEURON_CAUSE_REPEATS] =
         {"repeats", FLEURON_VERDICT_INCONCLUSIVE,
          "The mark was not found, but this design's lines repeat so evenly that it may have been sought in the wrong "
-         "place. Check the serial and fields. A design with an ornament or more warp can be judged."},
+         "place. Check the serial and fields. A design with a large ornament or crossing lines can be judged."},
     [FLEURON_CAUSE_TOO_SMALL] =
         {"too-small", FLEURON_VERDICT_INCONCLUSIVE,
          "The picture has too few pixels to show the lines. Scan at 300 dpi or more, or fill the "

@@ -7,7 +7,8 @@
 
 enum {
     SAMPLE_PROBES = 10,
-    TRACKS_A_STAGE = 2
+    TRACKS_A_STAGE = 2,
+    EVEN_TRACKS_A_STAGE = 4
 };
 
 static const double LEAST_PX_PER_MM = 2.5;
@@ -185,7 +186,7 @@ static bool add_candidates(locator *search, stage guess, const fl_model *model, 
 }
 
 static double worth(const fl_mesh *mesh) {
-    return mesh->pins == NULL ? 0 : fl_mesh_merit(mesh) * (0.1 + mesh->consensus);
+    return mesh->pins == NULL ? 0 : fl_mesh_merit(mesh) * (0.1 + (mesh->rigid ? 1 : mesh->consensus));
 }
 
 static bool track_candidate(locator *search, const candidate *one, fleuron_error *error) {
@@ -197,7 +198,6 @@ static bool track_candidate(locator *search, const candidate *one, fleuron_error
     }
     mesh.rigid = one->guess.exact;
     const bool tracked = fl_track(&target, &mesh, error);
-    location->repeats = location->repeats || mesh.repeats;
     if (tracked && worth(&mesh) > worth(&location->mesh)) {
         free(location->mesh.pins);
         location->mesh = mesh;
@@ -209,13 +209,21 @@ static bool track_candidate(locator *search, const candidate *one, fleuron_error
     return tracked;
 }
 
-static bool is_sure(const locator *search) {
-    return search->location->print == 0 && fl_mesh_fits_closely(&search->location->mesh);
+static bool is_sure(const fl_location *location) {
+    return location->print == 0 && (location->mesh.rigid || fl_mesh_fits_closely(&location->mesh));
+}
+
+/* Even lines fit closely the wrong way round too, so each way is tried. */
+static bool wants_track(const fl_location *location, int done) {
+    if (location->model != NULL && fl_print_is_even(&location->model->prints[location->print])) {
+        return done < EVEN_TRACKS_A_STAGE;
+    }
+    return done < TRACKS_A_STAGE && !is_sure(location);
 }
 
 static bool track_best_candidates(locator *search, fleuron_error *error) {
     const double earlier_promise = search->best_promise;
-    for (int track = 0; track < TRACKS_A_STAGE && search->candidates.count > 0 && !is_sure(search); track++) {
+    for (int track = 0; search->candidates.count > 0 && wants_track(search->location, track); track++) {
         candidate *best = search->candidates.items;
         for (size_t i = 1; i < search->candidates.count; i++) {
             best = search->candidates.items[i].promise > best->promise ? &search->candidates.items[i] : best;
@@ -239,7 +247,7 @@ bool fl_locate(const fl_picture *picture, const fl_model *models, size_t model_c
     *location = (fl_location){0};
     locator search = {.picture = picture, .models = models, .threads = threads, .location = location};
     bool searched = true;
-    for (size_t i = 0; searched && i < FL_COUNT(stages) && !is_sure(&search); i++) {
+    for (size_t i = 0; searched && i < FL_COUNT(stages) && !is_sure(location); i++) {
         search.candidates.count = 0;
         for (size_t side = 0; searched && side < model_count; side++) {
             searched = add_candidates(&search, stages[i], &models[side], error);

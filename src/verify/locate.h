@@ -14,7 +14,6 @@ typedef struct fl_location {
     int print;             /* the one that the mesh is for */
     fl_mesh mesh;
     double promises[FL_MOST_SIDES]; /* how well the best guess for each model looked */
-    bool repeats;                   /* some mesh did, even if another was kept */
     /* The best guess from keypoints, which finds the layout even where the lines are blurred or another key's. */
     const fl_model *layout_model;
     fl_guess layout;

@@ -25,7 +25,7 @@ typedef struct fl_mesh {
     int growths;
     double consensus; /* the share of large patches that fit best just where the mesh has them */
     double fit;       /* their mean agreement there */
-    bool repeats;     /* they fit well, but as well in other places, so the mesh may be a line or more out */
+    bool repeats;     /* the lines are so even that all of the mesh may be a line or more out */
     bool rigid;       /* the picture seems to be a drawing of just the page, so the view may be exact as it is */
 } fl_mesh;
 

@@ -1,6 +1,7 @@
 #include "verify/model.h"
 
 #include "output/raster.h"
+#include "verify/probe.h"
 
 #include <math.h>
 #include <stdlib.h>
@@ -249,7 +250,8 @@ static bool add_print(const fl_plan *plan, fleuron_pass pass, unsigned threads, 
         return true;
     }
     return draw_plates(plan->design, model, print, threads, error) &&
-           (make_guide(model, print) || fl_fail_memory(error));
+           (make_guide(model, print) || fl_fail_memory(error)) &&
+           fl_probe_distinctness(&model->grid, print, threads, error);
 }
 
 bool fl_model_make(const fl_plan *plan, size_t side, unsigned threads, fl_model *model, fleuron_error *error) {

@@ -40,6 +40,7 @@ typedef struct fl_print {
     fl_plane guide;      /* lightness, equalised, to register by */
     int guide_px_per_mm; /* FL_GUIDE_PX_PER_MM, or the plates' own where most lines lie too close for that */
     bool is_elusive;     /* most lines are too close, too pale or on a solid, so not finding them proves nothing */
+    double distinctness; /* by what share a large patch, on average, fits its next best place worse than its own */
     /* For each cell: */
     float *detail;       /* the guide's mean square */
     float *lightened;    /* the share in which a paler ink lies on a solid */
@@ -75,6 +76,13 @@ static inline double fl_print_marked_share(const fl_print *print, int cell) {
 /* Whether a cell has enough fine detail to be registered by itself. */
 static inline bool fl_print_has_detail(const fl_print *print, int cell) {
     return print->detail[cell] > 0.1F;
+}
+
+/* One family of lines has about 0.1 or less; crossing families and ornaments, 0.4 or more. */
+#define FL_LEAST_DISTINCTNESS 0.25
+
+static inline bool fl_print_is_even(const fl_print *print) {
+    return print->distinctness < FL_LEAST_DISTINCTNESS;
 }
 
 /* Spot inks overprint, and then a pale line on a solid is darker than it, where the model has it lighter. */

@@ -11,7 +11,8 @@ enum {
     AREA = SIDE * SIDE,
     RIM = 16,   /* of the guide's patch is left blank */
     REACH = 30, /* pixels each way */
-    PROBES_A_JOB = 5
+    PROBES_A_JOB = 5,
+    OWN_PROBES = 30
 };
 
 typedef struct workspace {
@@ -93,11 +94,16 @@ static void run_probe(const probing *job, kiss_fftnd_cfg transform, workspace *w
     const fl_plane picture = {SIDE, SIDE, work->picture};
     const fl_plane guide = {SIDE, SIDE, work->guide};
     const fleuron_point centre = fl_grid_centre(&job->mesh->grid, probe->cell);
-    const fl_homography view = fl_mesh_view(job->mesh, probe->cell);
-    fl_picture_sample(job->search->picture, &view, (fl_window){centre, scale, false}, picture);
-    fl_plane_equalise(picture, guide, (fl_plane){SIDE, SIDE, work->spare});
-    fl_plane_crop(job->search->print->guide, (int)(centre.x * scale) - SIDE / 2, (int)(centre.y * scale) - SIDE / 2,
-                  guide);
+    const int left = (int)(centre.x * scale) - SIDE / 2;
+    const int top = (int)(centre.y * scale) - SIDE / 2;
+    if (job->search->picture == NULL) {
+        fl_plane_crop(job->search->print->guide, left, top, picture);
+    } else {
+        const fl_homography view = fl_mesh_view(job->mesh, probe->cell);
+        fl_picture_sample(job->search->picture, &view, (fl_window){centre, scale, false}, picture);
+        fl_plane_equalise(picture, guide, (fl_plane){SIDE, SIDE, work->spare});
+    }
+    fl_plane_crop(job->search->print->guide, left, top, guide);
     for (int i = 0; i < AREA; i++) {
         if (i % SIDE < RIM || i % SIDE >= SIDE - RIM || i / SIDE < RIM || i / SIDE >= SIDE - RIM) {
             work->guide[i] = 0;
@@ -134,7 +140,7 @@ static bool spread_probes(const fl_search *search, const fl_mesh *mesh, int step
                 const int away = abs(2 * (cell % grid->columns) + 1 - block.left - block.right) +
                                  abs(2 * (cell / grid->columns) + 1 - block.top - block.bottom);
                 if ((chosen < 0 || away < nearest) && fl_print_has_detail(search->print, cell) &&
-                    fl_picture_holds(search->picture, fl_mesh_centre_px(mesh, cell))) {
+                    (search->picture == NULL || fl_picture_holds(search->picture, fl_mesh_centre_px(mesh, cell)))) {
                     chosen = cell;
                     nearest = away;
                 }
@@ -157,4 +163,17 @@ bool fl_probe_mesh(const fl_search *search, const fl_mesh *mesh, size_t most, fl
     } while (probes->count > most);
     probing job = {search, mesh, probes};
     return fl_parallel(search->threads, (probes->count + PROBES_A_JOB - 1) / PROBES_A_JOB, run_probes, &job, error);
+}
+
+bool fl_probe_distinctness(const fl_grid *grid, fl_print *print, unsigned threads, fleuron_error *error) {
+    const fl_search itself = {NULL, print, threads};
+    const fl_mesh page = {.grid = *grid};
+    fl_probes probes = {0};
+    const bool probed = fl_probe_mesh(&itself, &page, OWN_PROBES, &probes, error);
+    print->distinctness = 0;
+    for (size_t i = 0; probed && i < probes.count; i++) {
+        print->distinctness += (1 - probes.items[i].runner_up / probes.items[i].best) / (double)probes.count;
+    }
+    free(probes.items);
+    return probed;
 }

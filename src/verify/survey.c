@@ -177,20 +177,31 @@ static fl_shares shares_of(const surveyor *state) {
     return shares;
 }
 
+/* Among even lines a part of the mesh can slip unnoticed, so the place is only pointed out. */
+static void doubt_contradictions(const surveyor *state) {
+    for (int cell = 0; cell < fl_grid_count(state->grid); cell++) {
+        state->states[cell] = state->states[cell] == FL_CELL_CONTRADICTED ? FL_CELL_MISSING : state->states[cell];
+    }
+}
+
 static fl_shares survey_print(surveyor *state) {
     for (int cell = 0; cell < fl_grid_count(state->grid); cell++) {
         state->states[cell] = fl_print_marked_share(state->print, cell) > 0.2 ? FL_CELL_UNREADABLE : FL_CELL_UNMARKED;
     }
     state->strength = fl_clamp_double(fl_evidence_strength(state->account->total), 0.6, 1);
     /* A part of the mesh that is a line out would look just like an alteration. */
-    const bool trusted = !state->account->mesh.repeats && state->account->mesh.consensus >= 0.75;
-    while (trusted && contradict_worst_block(state)) {
+    const fl_mesh *mesh = &state->account->mesh;
+    const bool agreed = mesh->consensus >= 0.75;
+    while (agreed && contradict_worst_block(state)) {
     }
     if (fl_account_log10(state->account) <= FL_MATCH_LOG10) {
-        if (trusted) {
+        if (agreed) {
             find_replaced(state);
         }
         confirm(state);
+    }
+    if (mesh->repeats || (fl_print_is_even(state->print) && !mesh->rigid)) {
+        doubt_contradictions(state);
     }
     find_missing(state);
     return shares_of(state);

@@ -5,6 +5,7 @@
 
 #include <math.h>
 #include <stdlib.h>
+#include <string.h>
 
 enum {
     PATCH = 48,
@@ -16,7 +17,9 @@ enum {
     MOST_PROBES = 90,
     ROUNDS = 3,
     HEALING_SWEEPS = 4,
-    MOST_TRIES = 2
+    MOST_TRIES = 2,
+    FIRST_REFIT = 8, /* locked cells */
+    REGROWTHS = 4
 };
 
 static const double LEAST_AGREEMENT = 0.16;
@@ -273,21 +276,16 @@ static bool grow_from_probes(tracker *state, fl_probes *probes) {
 static void note_consensus(const fl_probes *probes, fl_mesh *mesh) {
     double agreed = 0;
     double fit = 0;
-    double likeness = 0;
-    double distinct = 0;
     for (size_t i = 0; i < probes->count; i++) {
         const fl_probe *probe = &probes->items[i];
         agreed += probe->in_place >= 0.1 && probe->in_place >= probe->best - DOUBT / 2;
-        likeness += probe->best;
-        distinct += probe->in_place > probe->runner_up + 2 * DOUBT;
         fit += probe->in_place;
     }
     mesh->consensus = agreed / (double)probes->count;
-    mesh->repeats = likeness > 0.5 * (double)probes->count && distinct < 0.1 * (double)probes->count;
     mesh->fit = fit / (double)probes->count;
 }
 
-/* Lines that repeat would lead a growth astray, but where they all fit as they lie, none is needed. */
+/* Even lines would lead a growth astray, but where they all fit as they lie, none is needed. */
 static bool lock_in_place(const fl_search *search, const fl_probes *probes, fl_mesh *mesh) {
     fl_mesh tried = *mesh;
     double likeness = 0;
@@ -295,16 +293,87 @@ static bool lock_in_place(const fl_search *search, const fl_probes *probes, fl_m
     for (size_t i = 0; i < probes->count; i++) {
         likeness += probes->items[i].best / (double)probes->count;
     }
-    if (!tried.repeats || tried.fit < 0.85 * likeness) {
+    if (tried.fit < fmax(0.5, 0.85 * likeness)) {
         return false;
     }
     *mesh = tried;
+    mesh->repeats = mesh->consensus < 0.95 || mesh->fit < 0.7 || search->print->distinctness < DOUBT;
     mesh->growths = 1;
-    mesh->consensus = 1;
     for (int cell = 0; cell < fl_grid_count(&mesh->grid); cell++) {
         mesh->pins[cell] = (fl_pin){.agreement = mesh->fit, .growth = fl_print_has_detail(search->print, cell)};
     }
     return true;
+}
+
+static void unlock(fl_mesh *mesh) {
+    for (int cell = 0; cell < fl_grid_count(&mesh->grid); cell++) {
+        mesh->pins[cell].growth = 0;
+    }
+    mesh->growths = 0;
+}
+
+static void copy_mesh(fl_mesh *to, const fl_mesh *from) {
+    fl_pin *pins = memcpy(to->pins, from->pins, (size_t)fl_grid_count(&from->grid) * sizeof *pins);
+    *to = *from;
+    to->pins = pins;
+}
+
+static void grow_alone(tracker *state, const fl_probe *probe) {
+    fl_mesh *mesh = state->mesh;
+    fl_bend bend = mesh->pins[probe->cell].bend;
+    bend.shift_mm.x += probe->move_mm.x;
+    bend.shift_mm.y += probe->move_mm.y;
+    unlock(mesh);
+    memset(state->cells, 0, (size_t)fl_grid_count(&mesh->grid) * sizeof *state->cells);
+    state->locks = 0;
+    state->next_refit = FIRST_REFIT;
+    if (grow(state, probe->cell, &bend)) {
+        fl_mesh_refit(mesh);
+        fl_mesh_smooth(mesh);
+        heal(state);
+    }
+}
+
+/* Whether an ornament among the even lines fixes their place. */
+static bool is_anchored(const fl_probes *probes) {
+    double anchors = 0;
+    for (size_t i = 0; i < probes->count; i++) {
+        const fl_probe *probe = &probes->items[i];
+        anchors += probe->in_place > 0.3 && probe->runner_up < (1 - FL_LEAST_DISTINCTNESS) * probe->in_place;
+    }
+    return anchors >= 0.08 * (double)probes->count;
+}
+
+/* Among even lines a growth that is a line out fits too well to be taken over, cell by cell. Summed over the page it
+ * fits worse, so the whole mesh is grown afresh from each of the clearest patches, and the best is kept. */
+static bool regrow(tracker *state, fl_probes *probes, fleuron_error *error) {
+    fl_mesh *mesh = state->mesh;
+    fl_mesh start = {0};
+    fl_mesh best = {0};
+    bool grown = ((fl_mesh_new(&start, &mesh->grid, &mesh->view) && fl_mesh_new(&best, &mesh->grid, &mesh->view)) ||
+                  fl_fail_memory(error)) &&
+                 fl_probe_mesh(state->search, mesh, MOST_PROBES, probes, error);
+    if (grown && probes->count > 0) {
+        copy_mesh(&start, mesh);
+        copy_mesh(&best, mesh);
+        qsort(probes->items, probes->count, sizeof *probes->items, clearest_first);
+        for (size_t i = 0; i < probes->count && i < REGROWTHS; i++) {
+            copy_mesh(mesh, &start);
+            grow_alone(state, &probes->items[i]);
+            if (fl_mesh_merit(mesh) > fl_mesh_merit(&best)) {
+                copy_mesh(&best, mesh);
+            }
+        }
+        copy_mesh(mesh, &best);
+        grown = fl_probe_mesh(state->search, mesh, MOST_PROBES, probes, error);
+    }
+    if (grown && probes->count > 0) {
+        note_consensus(probes, mesh);
+        mesh->repeats = !is_anchored(probes);
+    }
+    free(start.pins);
+    free(best.pins);
+    return grown;
 }
 
 static bool run_rounds(tracker *state, fl_probes *probes, fleuron_error *error) {
@@ -335,20 +404,19 @@ static bool run_rounds(tracker *state, fl_probes *probes, fleuron_error *error) 
 
 bool fl_track(const fl_search *search, fl_mesh *mesh, fleuron_error *error) {
     const size_t count = (size_t)fl_grid_count(&mesh->grid);
-    for (size_t cell = 0; cell < count; cell++) {
-        mesh->pins[cell].growth = 0;
-    }
-    mesh->growths = 0;
+    unlock(mesh);
     mesh->consensus = mesh->fit = 0;
-    mesh->repeats = false;
+    mesh->repeats = fl_print_is_even(search->print);
+    mesh->rigid = mesh->rigid && mesh->repeats;
     tracker *state = calloc(1, sizeof *state);
     waiting *cells = calloc(count + 1, sizeof *cells);
     int *queue = calloc(count + 1, sizeof *queue);
     fl_probes probes = {0};
     bool tracked = state != NULL && cells != NULL && queue != NULL;
     if (tracked) {
-        *state = (tracker){.search = search, .mesh = mesh, .cells = cells, .queue = queue, .next_refit = 8};
-        tracked = run_rounds(state, &probes, error);
+        *state = (tracker){.search = search, .mesh = mesh, .cells = cells, .queue = queue, .next_refit = FIRST_REFIT};
+        tracked = run_rounds(state, &probes, error) &&
+                  (!mesh->repeats || mesh->rigid || mesh->growths == 0 || regrow(state, &probes, error));
     } else {
         fl_fail_memory(error);
     }

@@ -9,6 +9,8 @@ static const double TRACE_LOG10 = -3;
 static const double LEAST_STRENGTH = 0.35;
 static const double LEAST_COVERAGE = 0.5;
 static const double LEAST_CONSENSUS = 0.5;
+/* Even lines that fit this well are like the design's, wherever they belong. */
+static const double LEAST_LIKE_FIT = 0.2;
 /* About 165 dpi. Below it fine lines may be there and not show. */
 static const double LEAST_PX_PER_MM = 6.5;
 
@@ -34,6 +36,10 @@ const char *fleuron_verdict_name(fleuron_verdict verdict) {
     }
 }
 
+static bool may_be_a_line_out(const fl_mesh *mesh) {
+    return mesh->repeats && mesh->fit >= LEAST_LIKE_FIT;
+}
+
 static standing standing_of(const fl_account *account, fl_shares shares) {
     const double log10_false_accept = fl_account_log10(account);
     const double strength = fl_evidence_strength(account->total);
@@ -41,7 +47,7 @@ static standing standing_of(const fl_account *account, fl_shares shares) {
         const bool enough = shares.measured >= LEAST_COVERAGE && shares.carrying >= 0.8 * LEAST_COVERAGE;
         return enough && strength >= LEAST_STRENGTH ? STANDING_CARRIES : STANDING_PARTIAL;
     }
-    if (account->mesh.repeats) {
+    if (may_be_a_line_out(&account->mesh)) {
         return STANDING_FAINT;
     }
     if (account->mesh.consensus < LEAST_CONSENSUS || shares.measured < LEAST_COVERAGE) {
@@ -49,8 +55,10 @@ static standing standing_of(const fl_account *account, fl_shares shares) {
     }
     /* The best of many tries starts that much higher. */
     const double needed = LEAST_EXPECTED_SCORE + sqrt(2 * log(account->tries));
-    return fl_evidence_expected_score(account->total) >= needed && log10_false_accept >= TRACE_LOG10 ? STANDING_LACKS
-                                                                                                     : STANDING_FAINT;
+    return !account->mesh.repeats && fl_evidence_expected_score(account->total) >= needed &&
+                   log10_false_accept >= TRACE_LOG10
+               ? STANDING_LACKS
+               : STANDING_FAINT;
 }
 
 static fleuron_cause cause_without_lines(const fl_appraisal *seen, const fl_model *model) {
@@ -74,7 +82,7 @@ static fleuron_cause cause_without_lines(const fl_appraisal *seen, const fl_mode
         return seen->layout_found ? FLEURON_CAUSE_CROPPED : FLEURON_CAUSE_NOT_FOUND;
     }
     if (seen->shows_line_work && seen->well_sought) {
-        return FLEURON_CAUSE_OTHER_LINES;
+        return fl_print_is_even(&model->prints[0]) ? FLEURON_CAUSE_REPEATS : FLEURON_CAUSE_OTHER_LINES;
     }
     if (seen->shows_line_work || seen->shows_some_lines) {
         return FLEURON_CAUSE_UNPLACED;
@@ -163,7 +171,7 @@ fleuron_cause fl_decide(const fl_picture *picture, const fl_model *model, const 
     if (best >= STANDING_PARTIAL) {
         return cause_with_mark(standings, examination, survey);
     }
-    if (examination->accounts[examination->location.print].mesh.repeats || (examination->location.repeats && !fits)) {
+    if (may_be_a_line_out(&examination->accounts[examination->location.print].mesh)) {
         return FLEURON_CAUSE_REPEATS;
     }
     if (finding->artwork_found || fl_examination_log10(examination) < TRACE_LOG10) {

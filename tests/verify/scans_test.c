@@ -84,6 +84,18 @@ Test(scans, close_and_even_lines_are_never_called_false) {
     free(sheet.light.values);
 }
 
+Test(scans, one_family_of_waves_is_never_called_false_and_needs_an_ornament_for_no_match) {
+#define WAVES DESIGN_HEAD("72 x 48 mm") "  - {name: ground, kind: field, angle: 20, pitch: 0.5}\n"
+    for (int ornaments = 0; ornaments < 2; ornaments++) {
+        write_text("design.yaml", ornaments == 0 ? WAVES : WAVES "  - {name: seal, kind: rosette, size: 28}\n");
+        const paper sheet = print_specimen("A1", 0);
+        const outcome result = judge_shot(sheet, plain_scan(), "A1");
+        cr_expect(result.status == 0 || (result.status == 3 && ornaments == 0), "%s%s", result.out, result.err);
+        expect_verdict(judge_shot(sheet, plain_scan(), "A2"), ornaments == 0 ? "inconclusive" : "no-match");
+        free(sheet.light.values);
+    }
+}
+
 Test(scans, either_side_matches) {
     write_text("design.yaml", CARD "  - {name: reverse, kind: field, side: back, ink: teal}\n");
     for (size_t side = 0; side < 2; side++) {
