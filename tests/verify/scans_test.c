@@ -162,15 +162,18 @@ static void save_filtered(paper sheet, shot how, const char *path) {
 }
 
 Test(scans, a_filtered_photo_is_found_and_other_lines_in_one_prove_nothing) {
-    write_text("design.yaml", DESIGN_HEAD("60 x 40 mm") "  - {name: ground, kind: field}\n"
-                                                        "  - {name: band, kind: solid, size: [70, 14], at: [30, 4]}\n");
+    write_text("design.yaml", must_succeed(FLEURON("patterns", "id-card")).out);
     const paper sheet = print_specimen("A1", 0);
+    uint64_t seed = 5;
+    paper_wear(sheet, &seed);
     shot how = plain_scan();
     how.pixels_per_mm = 18;
     how.ground = 0.1;
-    how.tilt = (fleuron_point){0.06, -0.04};
+    how.tilt = (fleuron_point){0.12, -0.08};
+    how.radians = 0.25;
     save_filtered(sheet, how, "shot.pgm");
-    expect_verdict(FLEURON("verify", "design.yaml", "--serial", "A1", "--json", "shot.pgm"), "match");
+    write_text("rows.csv", "serial,name\nA1,\nA2,\n");
+    expect_verdict(FLEURON("verify", "design.yaml", "--data", "rows.csv", "--json", "shot.pgm"), "match");
     must_succeed(FLEURON("keygen", "-o", "other.key"));
     expect_verdict(FLEURON("verify", "design.yaml", "-k", "other.key", "--json", "shot.pgm"), "inconclusive");
     free(sheet.light.values);
