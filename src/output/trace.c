@@ -120,8 +120,11 @@ static void fill_paths(const plotter *pen, const fleuron_paint *paint) {
 }
 
 static bool draw_svg(const fleuron_paint *paint, fleuron_box box, fl_buffer *svg, fleuron_error *error) {
+    /* cairo writes no path for a rectangle that covers its whole surface, so that is made far larger than the page. */
+    const double spare_points = paint->role == FLEURON_ROLE_SOLID ? 100000 : 0;
     cairo_surface_t *surface = cairo_svg_surface_create_for_stream(
-        fl_buffer_receive, svg, (box.right - box.left) * FL_POINTS_PER_MM, (box.bottom - box.top) * FL_POINTS_PER_MM);
+        fl_buffer_receive, svg, (box.right - box.left) * FL_POINTS_PER_MM + spare_points,
+        (box.bottom - box.top) * FL_POINTS_PER_MM);
     const plotter pen = {cairo_create(surface), {box.left, box.top}};
     cairo_set_line_cap(pen.cairo, CAIRO_LINE_CAP_ROUND);
     cairo_set_line_join(pen.cairo, CAIRO_LINE_JOIN_ROUND);

@@ -211,3 +211,16 @@ Test(formats, a_writer_refuses_a_name_of_another_format) {
     fleuron_writer_free(writer);
     fleuron_design_free(design);
 }
+
+Test(formats, a_solid_that_covers_the_whole_page_is_drawn) {
+    fleuron_path *page = new_paths(1);
+    *page = rectangle(BOX(-5, -5, 65, 45), false);
+    add_paint(0, (fleuron_paint){.ink = TEXT, .role = FLEURON_ROLE_SOLID, .paths = page, .path_count = 1});
+    write_sample("a.pdf", OPTIONS(.press = FLEURON_PRESS_NONE));
+    write_sample("a.svg", OPTIONS(.press = FLEURON_PRESS_NONE));
+    write_sample("spot.pdf", OPTIONS(.press = FLEURON_PRESS_SPOT));
+    cr_expect_gt(whole_tone(render_with(POPPLER, "a.pdf", 1, 50, 0)), 0.95);
+    cr_expect_gt(whole_tone(render_with(LIBRSVG, "a.svg", 1, 50, 0)), 0.95);
+    separate("spot.pdf", 1, 50);
+    cr_expect_gt(tone(plate_of(sample_inks[TEXT].name, 50, 3), BOX(10, 10, 50, 30)), 0.95);
+}
