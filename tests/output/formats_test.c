@@ -222,5 +222,7 @@ Test(formats, a_solid_that_covers_the_whole_page_is_drawn) {
     cr_expect_gt(whole_tone(render_with(POPPLER, "a.pdf", 1, 50, 0)), 0.95);
     cr_expect_gt(whole_tone(render_with(LIBRSVG, "a.svg", 1, 50, 0)), 0.95);
     separate("spot.pdf", 1, 50);
-    cr_expect_gt(tone(plate_of(sample_inks[TEXT].name, 50, 3), BOX(10, 10, 50, 30)), 0.95);
+    fleuron_writer *writer = sample_writer("spot.pdf", OPTIONS(.press = FLEURON_PRESS_SPOT));
+    cr_expect_gt(tone(plate_of("Text", 50, -writer->sheet.media_mm.left), BOX(-2, -2, 62, 42)), 0.99);
+    fleuron_writer_free(writer);
 }
