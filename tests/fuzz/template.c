@@ -19,10 +19,10 @@ static char *path_with(const char *template, const char *value) {
             fl_table_add_row(table, &(fl_csv_record){value, strlen(value) + 1, 1, 1, 2, 2}, NULL));
     fl_names names = {.template = template, .table = table, .has_volumes = true};
     char *path = NULL;
-    if (fl_names_read(&names, NULL)) {
+    if (fl_names_read(&names, NULL) && fl_names_number_volumes(&names, NULL)) {
         path = fl_names_path(&names, &(fl_batch_plan){2, 1, 1, 1, 1, false}, 0, NULL);
-        free(fl_names_folder(&names, NULL));
     }
+    fl_names_release(&names);
     fleuron_table_free(table);
     return path;
 }
